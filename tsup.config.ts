@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+interface Manifest {
+  exports?: Record<string, string | { "@infill/source"?: string }>;
+  bin?: Record<string, string>;
+}
+
+// Every package builds with this file. Its entry points are whatever its manifest exports or runs.
+const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+const libraries = Object.values(manifest.exports ?? {}).flatMap((target) =>
+  typeof target === "string" ? [] : (target["@infill/source"] ?? []),
+);
+const commands = Object.values(manifest.bin ?? {}).map((file) =>
+  file.replace(/^\.\/dist\/(.*)\.js$/, "./src/$1.ts"),
+);
+
+const entries = (files: string[]): Record<string, string> =>
+  Object.fromEntries(files.map((file) => [file.replace(/^\.\/src\/|\.ts$/g, ""), file]));
+
+export default defineConfig({
+  entry: entries([...libraries, ...commands]),
+  format: libraries.length ? ["esm", "cjs"] : ["esm"],
+  dts: libraries.length > 0 && { entry: entries(libraries) },
+  target: "es2022",
+  splitting: true,
+  // Rollup then writes the CJS, and unlike esbuild it can `require` an ESM-only default export.
+  treeshake: true,
+  removeNodeProtocol: false,
+  clean: true,
+  silent: true,
+});
