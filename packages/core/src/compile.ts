@@ -1,0 +1,205 @@
+import type { ErrorDetails } from "./error.js";
+import { orMissing, show } from "./fill.js";
+import { follow } from "./follow.js";
+import type { Frame } from "./frame.js";
+import { invoke, weigh } from "./invoke.js";
+import type { Miss } from "./miss.js";
+import type { Config, Definition } from "./options.js";
+import { shorten } from "./origin.js";
+import type { Slot } from "./program.js";
+import { suggest } from "./suggest.js";
+import type { Syntax } from "./syntax.js";
+import type { Expression, Key, Step, Token } from "./tree.js";
+import { isYes } from "./values.js";
+
+/** A compiled expression. It gives a promise only where an async render has to wait. */
+export type Evaluate = (frame: Frame) => unknown;
+type Apply = (value: unknown, frame: Frame) => unknown;
+
+/** What compiling one token needs, and what it finds out. */
+export interface Unit {
+  /** The definition of a name. Throws if there is none. */
+  define(kind: Kind, name: string): Definition;
+  nest(token: Token): Slot;
+  readonly remembers: string[];
+  /** Steps that one evaluation costs at most, apart from plugins. */
+  weight: number;
+}
+
+export type Kind = "filter" | "transformer";
+
+export function findDefinition(
+  kind: Kind,
+  name: string,
+  syntax: Syntax,
+  config: Config,
+): Definition | undefined {
+  const own = syntax[`${kind}s`];
+  const run = own && Object.hasOwn(own, name) ? own[name] : undefined;
+  return run ? { plugin: syntax.name, run } : config[`${kind}s`].get(name);
+}
+
+export function explainUnknown(
+  kind: Kind,
+  name: string,
+  config: Config,
+): [reason: string, details: ErrorDetails] {
+  const other = kind === "filter" ? "transformer" : "filter";
+  const hint = config[`${other}s`].has(name) ? `: it is a ${other}` : "";
+  const suggestion = hint ? undefined : suggest(name, config[`${kind}s`].keys());
+  return [`Unknown ${kind} "${shorten(name)}"${hint}`, { suggestion }];
+}
+
+export function compileExpression(node: Expression, unit: Unit): Evaluate {
+  unit.weight++;
+  switch (node.type) {
+    case "literal":
+      return () => node.value;
+    case "path":
+      unit.weight += node.keys.length;
+      return (frame) => readPath(node, frame);
+    case "call": {
+      const definition = unit.define("transformer", node.name);
+      const args = compileList(node.args, unit, node.lenient);
+      return andThen(args, (values, frame) =>
+        invoke(definition, node.name, undefined, values as unknown[], frame),
+      );
+    }
+    case "array":
+      return andThen(compileList(node.items, unit), chargeCopies);
+    case "object": {
+      const items = node.entries.map((entry) => entry[1]);
+      return andThen(compileList(items, unit), (values, frame) => {
+        const entries = node.entries.map(([key], i) => [key, (values as unknown[])[i]]);
+        return chargeCopies(Object.fromEntries(entries), frame);
+      });
+    }
+    case "text":
+      return chain(
+        () => "",
+        node.parts.map((part) => compileTextPart(part, unit)),
+      );
+    case "chain":
+      return chain(
+        compileExpression(node.operand, unit),
+        node.steps.map((step) => compileStep(step, unit)),
+      );
+  }
+}
+
+export function readPath({ keys, root }: Expression & { type: "path" }, frame: Frame): unknown {
+  const remembered = root ? undefined : frame.names?.get(keys[0] as string);
+  if (remembered === undefined) return follow(frame.run.data, keys, 0, frame, "path");
+  return follow(remembered, keys, 1, frame, "path");
+}
+
+function compileStep(step: Step, unit: Unit): Apply {
+  unit.weight++;
+  switch (step.type) {
+    case "key": {
+      const key = compileExpression(step.key, unit);
+      const kind = step.key.type === "literal" ? "field" : "computed";
+      return (value, frame) =>
+        value === undefined
+          ? value
+          : then(key(frame), (found) => readKey(value, found, frame, kind));
+    }
+    case "filter": {
+      const definition = unit.define("filter", step.name);
+      const args = compileList(step.args, unit);
+      return (value, frame) =>
+        value === undefined || value === null
+          ? value
+          : then(
+              args(frame),
+              (values) => values && invoke(definition, step.name, value, values as [], frame),
+            );
+    }
+    case "fallback": {
+      const operand = compileExpression(step.operand, unit);
+      return (value, frame) => value ?? forgive(operand, frame);
+    }
+    case "choice": {
+      const yes = compileExpression(step.yes, unit);
+      const no = compileExpression(step.no, unit);
+      return (value, frame) => forgive(isYes(value) ? yes : no, frame);
+    }
+    case "remember":
+      unit.remembers.push(step.name);
+      return (value, frame) => {
+        frame.remember(step.name, value);
+        return value;
+      };
+  }
+}
+
+function readKey(container: unknown, key: unknown, frame: Frame, kind: Miss["kind"]): unknown {
+  // An object as a key would have its `toString` called.
+  if (key === undefined || typeof key === "object") return undefined;
+  const keys: Key[] = [typeof key === "number" ? key : String(key)];
+  return follow(container, keys, 0, frame, kind);
+}
+
+function compileTextPart(part: string | Token, unit: Unit): Apply {
+  unit.weight++;
+  if (typeof part === "string") return (text) => text + part;
+  const slot = unit.nest(part);
+  const evaluate = compileExpression(part.expression, unit);
+  return (text, frame) =>
+    then(evaluate(frame), (found) =>
+      then(orMissing(slot, found, frame), (value) => {
+        const piece = show(slot, value, frame);
+        frame.fit((text as string).length + piece.length);
+        return text + piece;
+      }),
+    );
+}
+
+/** Evaluates items in order into an array, which is missing if any of them is. */
+function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean): Evaluate {
+  const appends = nodes.map((node): Apply => {
+    const item = compileExpression(node, unit);
+    return (values, frame) =>
+      values &&
+      then(item(frame), (value) => {
+        (values as unknown[]).push(value);
+        return value === undefined && !lenient ? value : values;
+      });
+  });
+  return chain(() => [], appends);
+}
+
+/** `[x, x] as x` doubles at no cost in memory, but whatever walks the result pays in full. */
+function chargeCopies(value: unknown, frame: Frame): unknown {
+  if (frame.names) frame.charge(weigh(value, frame.run.config.limits.depth));
+  return value;
+}
+
+/** Goes on with `operand`, so that a key missed before is no longer to blame. */
+function forgive(operand: Evaluate, frame: Frame): unknown {
+  frame.miss = undefined;
+  return operand(frame);
+}
+
+function andThen(list: Evaluate, apply: Apply): Evaluate {
+  return (frame) => then(list(frame), (values) => values && apply(values, frame));
+}
+
+function chain(first: Evaluate, steps: readonly Apply[]): Evaluate {
+  const proceed = (start: unknown, from: number, frame: Frame): unknown => {
+    let value = start;
+    for (let i = from; i < steps.length; i++) {
+      if (value instanceof Promise) return value.then((ready) => proceed(ready, i, frame));
+      value = (steps[i] as Apply)(value, frame);
+    }
+    return value;
+  };
+  return (frame) => proceed(first(frame), 0, frame);
+}
+
+export function then<Result>(
+  value: unknown,
+  next: (ready: unknown) => Result,
+): Result | Promise<Result> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

@@ -1,0 +1,193 @@
+import { explainUnknown, then } from "./compile.js";
+import type { Engine } from "./engine.js";
+import { fillText, finish, resolve } from "./fill.js";
+import { Frame } from "./frame.js";
+import { invoke } from "./invoke.js";
+import { readNow } from "./now.js";
+import type { Config, Decimal, Limits, RenderOptions } from "./options.js";
+import { print } from "./print.js";
+import type { Program, Slot } from "./program.js";
+import { draw, keyOf } from "./random.js";
+import { Run } from "./run.js";
+import type { Context, RootScope, Scope } from "./scope.js";
+import type { Template } from "./template.js";
+import type { Key, Token } from "./tree.js";
+
+/** A template as the engine itself sees it. */
+export type Compiled = Template & { readonly program: Program };
+
+/** The public face of a frame: what plugins and hosts are handed. */
+export class OpenFrame extends Frame implements Context, RootScope {
+  #draws = 0;
+
+  static start(
+    config: Config,
+    data: unknown,
+    options: RenderOptions | undefined,
+    isAsync: boolean,
+  ): OpenFrame {
+    const frame = new OpenFrame(new Run(config, data, options, isAsync));
+    if (options?.seed !== undefined) {
+      frame.stream = keyOf(String(options.seed));
+      frame.seen = new Map();
+    }
+    return frame;
+  }
+
+  get engine(): Engine {
+    return this.run.config.engine as Engine;
+  }
+  get token(): Token {
+    return (this.slot as Slot).token;
+  }
+  get data(): unknown {
+    return this.run.data;
+  }
+  get locale(): string {
+    return this.run.options?.locale ?? this.run.config.locale;
+  }
+  get timeZone(): string {
+    return this.run.options?.timeZone ?? this.run.config.timeZone;
+  }
+  get decimal(): Decimal | undefined {
+    return this.run.config.decimal;
+  }
+  get limits(): Limits {
+    return this.run.config.limits;
+  }
+  get signal(): AbortSignal | undefined {
+    return this.run.options?.signal;
+  }
+  get now(): Date {
+    this.run.now ??= readNow(this.run.options);
+    return this.run.now;
+  }
+  get state(): Map<unknown, unknown> {
+    this.run.state ??= new Map();
+    return this.run.state;
+  }
+
+  random(): number {
+    return this.stream ? draw(this.stream, this.#draws++) : Math.random();
+  }
+
+  call(name: string, args: readonly unknown[] = []): unknown {
+    const { config } = this.run;
+    const definition = config.transformers.get(name);
+    if (!definition) {
+      throw this.error("unknown-transformer", ...explainUnknown("transformer", name, config));
+    }
+    this.descend(this.depth + 1);
+    this.depth++;
+    try {
+      return invoke(definition, name, undefined, args, this);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  render(template: Template): string | Promise<string> {
+    return this.#within(template, renderProgram);
+  }
+  evaluate(template: Template): unknown {
+    return this.#within(template, evaluateProgram);
+  }
+  parts(template: Template): unknown[] | Promise<unknown[]> {
+    return this.#within(template, splitProgram);
+  }
+  renderToken(template: Template, index: number): string | Promise<string> {
+    return this.#within(template, ({ slots }, frame) => {
+      const slot = slots[index] as Slot;
+      return then(resolve(slot, frame), (value) => {
+        const text = finish(slot, value, frame);
+        frame.emit(text.length);
+        return text;
+      });
+    });
+  }
+
+  with(names: Readonly<Record<string, unknown>>): Scope {
+    this.charge(4 + (this.names?.size ?? 0));
+    const frame = this.#child(this.depth, this.slot);
+    frame.names = new Map(this.names);
+    for (const name of Object.keys(names)) frame.names.set(name, names[name]);
+    return frame;
+  }
+  recall(name: string): unknown {
+    return this.names?.get(name);
+  }
+  read(container: unknown, key: Key): unknown {
+    return container === null || container === undefined
+      ? undefined
+      : this.run.config.lookup(container, key);
+  }
+  print(value: unknown): string {
+    return typeof value === "string" ? value : print(value, this);
+  }
+  renew(): void {
+    this.run.steps = this.limits.steps;
+    this.run.room = this.limits.output;
+  }
+
+  #child(depth: number, slot: Slot | undefined): this {
+    if (this.stream) this.seen ??= new Map();
+    return this.fork(depth, slot);
+  }
+
+  /** Fills a template in a frame of its own: one level down, if a token asked for it. */
+  #within<Result>(template: Template, fill: (program: Program, frame: Frame) => Result): Result {
+    const frame = this.#child(this.slot ? this.depth + 1 : this.depth, this.slot);
+    frame.descend(frame.depth);
+    frame.charge(1);
+    const result = fill((template as Compiled).program, frame);
+    this.names = frame.names;
+    return result;
+  }
+}
+
+/** Starts every token before it waits for any, and fails with the first failure in the source. */
+function resolveAll({ slots }: Program, frame: Frame): unknown[] | Promise<unknown[]> {
+  const values = slots.map((slot) => resolve(slot, frame));
+  if (!values.some((value) => value instanceof Promise)) return values;
+  return (async () => {
+    for (let i = 0; i < values.length; i++) values[i] = await values[i];
+    return values;
+  })();
+}
+
+export function renderProgram(program: Program, frame: Frame): string | Promise<string> {
+  if (!frame.run.isAsync) return fillText(program, frame);
+  return then(resolveAll(program, frame), (values) => fillText(program, frame, values as []));
+}
+
+export function evaluateProgram(program: Program, frame: Frame): unknown {
+  const slot = program.slots[0];
+  if (!slot || program.slots.length > 1 || program.head || slot.after) {
+    return renderProgram(program, frame);
+  }
+  const value = resolve(slot, frame);
+  return value instanceof Promise
+    ? value.then((ready) => keep(slot, ready, frame))
+    : keep(slot, value, frame);
+}
+
+export function splitProgram(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
+  return then(resolveAll(program, frame), (values) => {
+    const parts: unknown[] = program.head ? [keep(undefined, program.head, frame)] : [];
+    program.slots.forEach((slot, i) => {
+      parts.push(keep(slot, (values as unknown[])[i], frame));
+      if (slot.after) parts.push(keep(slot, slot.after, frame));
+    });
+    return parts;
+  });
+}
+
+/** Hands a value over unprinted. If it is text, it still counts as output. */
+function keep(slot: Slot | undefined, value: unknown, frame: Frame): unknown {
+  const kept = value === undefined ? slot?.token.raw : value;
+  if (typeof kept === "string" && !frame.depth) {
+    frame.slot = slot;
+    frame.emit(kept.length);
+  }
+  return kept;
+}

@@ -1,0 +1,55 @@
+/** The kind of an `InfillError`. */
+export type ErrorCode =
+  | "syntax"
+  | "missing"
+  | "unknown-filter"
+  | "unknown-transformer"
+  | "plugin"
+  | "limit"
+  | "async"
+  | "config";
+
+/** Where an error arose and what would mend it. Each field is there when it is known. */
+export interface ErrorDetails {
+  /** The template's name. */
+  readonly template?: string | undefined;
+  /** The token as written, cut short if it is long. */
+  readonly token?: string | undefined;
+  /** 1-based. */
+  readonly line?: number | undefined;
+  /** 1-based, in UTF-16 code units. */
+  readonly column?: number | undefined;
+  /** Offsets of the token in the source. */
+  readonly start?: number | undefined;
+  readonly end?: number | undefined;
+  /** The name of the plugin that failed. */
+  readonly plugin?: string | undefined;
+  /** What the author may have meant to write. */
+  readonly suggestion?: string | undefined;
+  /** The option that would settle the matter, such as `limits.output` or `decimal`. */
+  readonly setting?: string | undefined;
+}
+
+export interface InfillError extends ErrorDetails {}
+
+/** The one error that Infill throws. Its message never quotes data values. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns these fields
+export class InfillError extends Error {
+  override name = "InfillError";
+  declare readonly code: ErrorCode;
+  /** The message without the place and the suggestion. */
+  declare readonly reason: string;
+
+  constructor(code: ErrorCode, reason: string, details: ErrorDetails & ErrorOptions = {}) {
+    const { template, token, line, column, suggestion } = details;
+    const place = [template, line, column].filter(Boolean).join(":");
+    super(
+      (place && `${place}: `) +
+        (token ? `${token}: ` : "") +
+        reason +
+        (suggestion ? `. Did you mean ${suggestion}?` : ""),
+      details,
+    );
+    Object.assign(this, details, { code, reason });
+  }
+}

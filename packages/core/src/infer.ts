@@ -1,0 +1,92 @@
+import type { RenderOptions } from "./options.js";
+import type { RequiredPaths } from "./paths.js";
+
+/** The data that a literal source asks for. More keys do no harm. */
+export type DataOf<Source extends string> = [RequiredPaths<Source>] extends [never]
+  ? unknown
+  : Shape<RequiredPaths<Source>>;
+
+/** The data and options of a render: any data that may have the source's paths. */
+export type Arguments<Source extends string, Data> = [RequiredPaths<Source>] extends [never]
+  ? [data?: unknown, options?: RenderOptions]
+  : [data: Shape<RequiredPaths<Source>> | (Data & Verdict<Data, Source>), options?: RenderOptions];
+
+type Head<Path extends string> = Path extends `${infer Key}.${string}` ? Key : Path;
+type Tail<Path, Key extends string> = Path extends `${Key}.${infer Rest}` ? Rest : never;
+
+type Shape<Path extends string> = {
+  readonly [Key in Head<Path>]: [Tail<Path, Key>] extends [never]
+    ? unknown
+    : Shape<Tail<Path, Key>>;
+};
+
+/** `unknown`, which changes nothing, if the data may do for one of the possible sources. */
+type Verdict<Data, Source extends string> = true extends (
+  Source extends unknown
+    ? [Absent<Data, RequiredPaths<Source>>] extends [never]
+      ? true
+      : false
+    : never
+)
+  ? unknown
+  : never;
+
+type Absent<Data, Path extends string> = Path extends unknown
+  ? true extends MayHave<Data, Path>
+    ? never
+    : Path
+  : never;
+
+type MayHave<Data, Path extends string> = unknown extends Data
+  ? true
+  : Data extends null | undefined
+    ? false
+    : Data extends PromiseLike<infer Ready>
+      ? MayHave<Ready, Path>
+      : Data extends ReadonlyMap<unknown, unknown>
+        ? true
+        : [Member<Data, Head<Path>>] extends [never]
+          ? IsOpaque<Data>
+          : Path extends `${string}.${infer Rest}`
+            ? MayHave<Member<Data, Head<Path>>, Rest>
+            : true;
+
+type Member<Data, Key extends string> = Key extends keyof Data
+  ? Data[Key]
+  : Key extends `${infer Index extends number}`
+    ? Index extends keyof Data
+      ? Data[Index]
+      : never
+    : never;
+
+/** The type `object` says nothing about keys, unlike `{}`, which a string would fit too. */
+type IsOpaque<Data> = object extends Data
+  ? string extends Data
+    ? false
+    : [keyof Data] extends [never]
+      ? true
+      : string extends keyof Data
+        ? true
+        : false
+  : Data extends readonly never[]
+    ? true
+    : false;
+
+type Remembers<List, Depth extends unknown[] = []> = Depth["length"] extends 4
+  ? never
+  : List extends readonly (infer Item)[]
+    ? Remembers<Item, [...Depth, 0]>
+    : List extends { readonly remembers: true }
+      ? true
+      : never;
+
+type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
+
+/** True if an engine with these options reads and fails on a source as the default one does. */
+export type KeepsInference<Options> = [
+  Option<Options, "delimiters" | "syntax" | "lookup">,
+  Option<Options, "missing" | "invalid">,
+  Remembers<Option<Options, "plugins">>,
+] extends [undefined, "error" | undefined, never]
+  ? true
+  : boolean;

@@ -1,0 +1,46 @@
+import { InfillError } from "./error.js";
+import type { Scope } from "./scope.js";
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WITH_POINT = /^[+-]?\d{1,3}(?:[,' ]\d{3})+(?:\.\d+)?$/;
+const WITH_COMMA = /^[+-]?(?:\d+|\d{1,3}(?:[.' ]\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/i;
+const SPACED = /^[+-]?\d{1,3}(?:[' ]\d{3})+(?:\.\d+)?$/;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+const MAX_LENGTH = 400;
+
+/**
+ * A number, BigInt or numeric string as plain decimal text, with every digit kept ("1.50").
+ * It throws on anything else, and on text that the `decimal` setting does not settle.
+ */
+export function toDecimal(value: unknown, scope?: Pick<Scope, "decimal">): string {
+  if (typeof value === "bigint" || Number.isFinite(value)) return String(value);
+  if (typeof value === "string" && value.length <= MAX_LENGTH) {
+    const text = value.trim().replace(/\s/g, " ").replace(/’/g, "'").replace("−", "-");
+    const plain = withoutSeparators(text, scope?.decimal);
+    if (plain !== undefined && Number.isFinite(Number(plain))) return plain;
+    if (
+      plain === undefined &&
+      (WITH_POINT.test(text) || WITH_COMMA.test(text) || PLAIN.test(text))
+    ) {
+      const reason = "Cannot tell whether the number has a decimal point or a decimal comma";
+      throw new InfillError("plugin", reason, { setting: "decimal" });
+    }
+  }
+  throw new InfillError("plugin", "Expected a number");
+}
+
+/** Like `toDecimal`, as a finite number. */
+export function toNumber(value: unknown, scope?: Pick<Scope, "decimal">): number {
+  return Number.isFinite(value) ? (value as number) : Number(toDecimal(value, scope));
+}
+
+function withoutSeparators(text: string, decimal: Scope["decimal"]): string | undefined {
+  if (decimal === "comma") {
+    return WITH_COMMA.test(text) ? text.replace(/[.' ]/g, "").replace(",", ".") : undefined;
+  }
+  if (decimal === "unknown" && MAYBE_THOUSANDS.test(text)) return undefined;
+  if (PLAIN.test(text)) return text;
+  return (decimal === "point" ? WITH_POINT : SPACED).test(text)
+    ? text.replace(/[,' ]/g, "")
+    : undefined;
+}

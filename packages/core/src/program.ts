@@ -1,0 +1,112 @@
+import {
+  compileExpression,
+  type Evaluate,
+  explainUnknown,
+  findDefinition,
+  type Unit,
+} from "./compile.js";
+import { InfillError } from "./error.js";
+import type { CompileOptions, Config } from "./options.js";
+import { Origin } from "./origin.js";
+import type { StreamKey } from "./random.js";
+import type { Syntax, SyntaxProblem } from "./syntax.js";
+import type { Expression, Token } from "./tree.js";
+
+/** A compiled token, and the literal text after it. */
+export interface Slot {
+  readonly token: Token;
+  readonly origin: Origin;
+  readonly salt: string;
+  readonly after: string;
+  /** Absent for a plain path, which needs neither a closure nor a frame of its own. */
+  evaluate: Evaluate | undefined;
+  remembers: readonly string[] | undefined;
+  weight: number;
+  isRaw: boolean;
+  /** Derived from the token's text by the first seeded render. */
+  stream: StreamKey | undefined;
+}
+
+/** A compiled template. */
+export interface Program {
+  readonly config: Config;
+  readonly tokens: readonly Token[];
+  /** The literal text before the first token. */
+  readonly head: string;
+  readonly slots: readonly Slot[];
+}
+
+export function compileProgram(source: string, config: Config, options?: CompileOptions): Program {
+  const origin = new Origin(source, options?.name);
+  const syntax = options?.syntax ?? config.syntax;
+  const tokens = parseSource(origin, syntax, config, (problem) => {
+    throw origin.error(problem.code ?? "syntax", problem.reason, problem, {
+      suggestion: problem.suggestion,
+    });
+  });
+  const salt = options?.salt ?? "";
+  const slots = tokens.map((token, i) => {
+    const slot = createSlot(token, origin, salt, source.slice(token.end, tokens[i + 1]?.start));
+    if (token.expression.type === "path") slot.weight += token.expression.keys.length;
+    else compileSlot(slot, syntax, config);
+    return slot;
+  });
+  return { config, tokens, head: source.slice(0, tokens[0]?.start), slots };
+}
+
+export function parseSource(
+  { source, name }: Origin,
+  syntax: Syntax,
+  { limits, invalid }: Config,
+  report: (problem: SyntaxProblem) => void,
+): readonly Token[] {
+  if (typeof source !== "string") throw new InfillError("config", "A template must be a string");
+  if (source.length > limits.source) {
+    const setting = "limits.source";
+    const reason = `The template is too long (${setting} is ${limits.source})`;
+    throw new InfillError("limit", reason, { template: name, setting });
+  }
+  return syntax.parse(source, {
+    depth: limits.depth,
+    report: invalid === "error" ? report : (problem) => problem.code === "limit" && report(problem),
+  });
+}
+
+function createSlot(token: Token, origin: Origin, salt: string, after: string): Slot {
+  return {
+    token,
+    origin,
+    salt,
+    after,
+    evaluate: undefined,
+    remembers: undefined,
+    weight: 0,
+    isRaw: false,
+    stream: undefined,
+  };
+}
+
+function compileSlot(slot: Slot, syntax: Syntax, config: Config): void {
+  const { token, origin } = slot;
+  const unit: Unit = {
+    weight: 0,
+    remembers: [],
+    nest: (inner) => createSlot(inner, origin, "", ""),
+    define(kind, name) {
+      const definition = findDefinition(kind, name, syntax, config);
+      if (definition) return definition;
+      const [reason, details] = explainUnknown(kind, name, config);
+      throw origin.error(`unknown-${kind}`, reason, token, details);
+    },
+  };
+  slot.evaluate = compileExpression(token.expression, unit);
+  slot.remembers = unit.remembers;
+  slot.weight = unit.weight;
+  slot.isRaw = endsInRaw(token.expression);
+}
+
+function endsInRaw(expression: Expression): boolean {
+  const last =
+    expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
+  return !!last && last.type === "filter" && last.name === "raw";
+}

@@ -1,0 +1,21 @@
+import type { Config, RenderOptions } from "./options.js";
+
+/** What one render shares among all its frames. */
+export class Run {
+  /** Steps left. */
+  steps: number;
+  /** Characters of output left. */
+  room: number;
+  now: Date | undefined;
+  state: Map<unknown, unknown> | undefined;
+
+  constructor(
+    readonly config: Config,
+    readonly data: unknown,
+    readonly options: RenderOptions | undefined,
+    readonly isAsync: boolean,
+  ) {
+    this.steps = config.limits.steps;
+    this.room = config.limits.output;
+  }
+}
