@@ -601,9 +601,6 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/testing':
-        specifier: workspace:^
-        version: link:../testing
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6

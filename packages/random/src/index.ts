@@ -1,1 +1,2 @@
-export {};
+export { type RandomOptions, random } from "./plugin.js";
+export type { UniqueScope } from "./unique.js";

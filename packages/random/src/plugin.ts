@@ -1,0 +1,25 @@
+import { definePlugin, InfillError, type Plugin, suggest } from "@infill/core";
+import { int, maybe, pick, shuffle } from "./draws.js";
+import { createUnique, type UniqueScope } from "./unique.js";
+
+/** Options of `random`. */
+export interface RandomOptions {
+  /** Makes `unique` hold across renders: `new Map()` to begin with. Without it, within each. */
+  readonly scope?: UniqueScope | undefined;
+}
+
+/** The transformers `pick`, `int`, `maybe` and `unique`, and the filter `shuffle`. */
+export function random({ scope, ...rest }: RandomOptions = {}): Plugin {
+  for (const name of Object.keys(rest)) {
+    const suggestion = suggest(name, ["scope"]);
+    throw new InfillError("config", `Unknown option "${name}"`, { plugin: "random", suggestion });
+  }
+  if (scope !== undefined && !(scope instanceof Map)) {
+    throw new InfillError("config", '"scope" must be a Map', { plugin: "random" });
+  }
+  return definePlugin({
+    name: "random",
+    transformers: { pick, int, maybe, unique: createUnique(scope) },
+    filters: { shuffle },
+  });
+}

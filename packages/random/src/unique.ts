@@ -1,0 +1,70 @@
+import { type Context, InfillError, type Transformer } from "@infill/core";
+
+/** What `unique` has given out: the printed values, by the name of their transformer. */
+export type UniqueScope = Map<string, Set<string>>;
+
+/** If one value is left among equally likely ones, this many tries per value miss it once in 1e9. */
+const TRIES_PER_VALUE = 21;
+/** For small pools whose values are far from equally likely. */
+const FEWEST_TRIES = 10_000;
+const STEPS_PER_TRY = 2;
+
+export function createUnique(shared: UniqueScope | undefined): Transformer {
+  return ([name, ...args], context) => {
+    if (typeof name !== "string") {
+      throw new InfillError(
+        "plugin",
+        'Expected the name of a transformer, as in unique("int", 1, 9)',
+      );
+    }
+    const scope = shared ?? scopeOfRender(context);
+    let tries = 0;
+
+    const claim = (value: unknown): boolean => {
+      if (value === undefined) return true;
+      const text = context.print(value);
+      context.reserve(text.length);
+      const taken = scope.get(name) ?? new Set();
+      if (!taken.has(text)) {
+        scope.set(name, taken.add(text));
+        return true;
+      }
+      if (++tries > FEWEST_TRIES + TRIES_PER_VALUE * taken.size) throw exhausted("plugin");
+      context.charge(STEPS_PER_TRY);
+      return false;
+    };
+
+    const search = (): unknown => {
+      for (;;) {
+        const value = context.call(name, args);
+        if (value instanceof Promise) return value.then((got) => (claim(got) ? got : search()));
+        if (claim(value)) return value;
+      }
+    };
+
+    const exhausted = (code: "plugin" | "limit", cause?: InfillError): InfillError => {
+      const reason =
+        `The pool of "${name}" is exhausted: no new value in ${tries} tries, ` +
+        `after ${scope.get(name)?.size} unique ones`;
+      return new InfillError(code, reason, cause && { cause, setting: cause.setting });
+    };
+
+    // With a large pool the steps run out before the tries do, and that alone would explain nothing.
+    const explain = (error: unknown): never => {
+      const isOutOfSteps = error instanceof InfillError && error.setting === "limits.steps";
+      throw isOutOfSteps && tries > FEWEST_TRIES ? exhausted("limit", error) : error;
+    };
+
+    try {
+      const value = search();
+      return value instanceof Promise ? value.catch(explain) : value;
+    } catch (error) {
+      return explain(error);
+    }
+  };
+}
+
+function scopeOfRender({ state }: Context): UniqueScope {
+  if (!state.has(scopeOfRender)) state.set(scopeOfRender, new Map());
+  return state.get(scopeOfRender) as UniqueScope;
+}
