@@ -1,1 +1,14 @@
-export {};
+export {
+  escapeCsv,
+  escapeHeader,
+  escapeHtml,
+  escapeJsonString,
+  escapeShell,
+  escapeUri,
+  escapeXml,
+} from "./escapes/escape.js";
+export { escapes } from "./escapes/plugin.js";
+export { intl } from "./intl/plugin.js";
+export { lists } from "./lists/plugin.js";
+export { type Matcher, matcher } from "./matcher.js";
+export { text } from "./text/plugin.js";

@@ -1,0 +1,62 @@
+import { InfillError } from "@infill/core";
+
+const MARKUP = /[&<>"']/;
+const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const SIGNED_NUMBER =
+  /^(?:-\p{Sc}?[.,]?\d[\d.,' \u00a0\u202f]{0,400}|\+\d+(?:[.,]\d+)?)(?:e[+-]?\d+)?[%\p{Sc}]?$/iu;
+
+/** Makes text safe in an HTML element or a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return escapeMarkup(text, "&#39;");
+}
+
+/** Makes text safe in XML. A character that XML cannot hold becomes U+FFFD. */
+export function escapeXml(text: string): string {
+  return escapeMarkup(text.replace(NOT_IN_XML, "\ufffd"), "&apos;");
+}
+
+// A pass for each character builds flat strings, where one with a callback would keep every piece.
+function escapeMarkup(text: string, apostrophe: string): string {
+  if (!MARKUP.test(text)) return text;
+  return text
+    .replace(/&/g, "&amp;")
+    .replace(/</g, "&lt;")
+    .replace(/>/g, "&gt;")
+    .replace(/"/g, "&quot;")
+    .replace(/'/g, apostrophe);
+}
+
+/** Makes text one component of a URL: all but the unreserved characters of RFC 3986 are encoded. */
+export function escapeUri(text: string): string {
+  return encodeURIComponent(text.replace(LONE_SURROGATE, "\ufffd"))
+    .replace(/!/g, "%21")
+    .replace(/'/g, "%27")
+    .replace(/\(/g, "%28")
+    .replace(/\)/g, "%29")
+    .replace(/\*/g, "%2A");
+}
+
+/** Makes text safe between the quotes of a JSON string. */
+export function escapeJsonString(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
+
+/** Makes text exactly one word of a POSIX shell, quotes included. */
+export function escapeShell(text: string): string {
+  if (text.includes("\0")) throw new InfillError("plugin", "A shell word cannot hold a NUL");
+  return `'${text.replace(/'/g, "'\\''")}'`;
+}
+
+/** Makes text one CSV cell. What a spreadsheet would run as a formula gets a leading apostrophe. */
+export function escapeCsv(text: string): string {
+  const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replace(/"/g, '""')}"` : inert;
+}
+
+/** Makes text one line of a mail or HTTP header: line breaks and controls become a space. */
+export function escapeHeader(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what must not get through
+  return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]+/g, " ");
+}

@@ -1,0 +1,71 @@
+import { type Context, type Filter, InfillError, toDecimal } from "@infill/core";
+import { exactly, expected, optionsOf } from "../arguments.js";
+import { intlObject } from "./cache.js";
+
+/** How a locale reads a number. */
+interface Reading {
+  readonly category: string;
+  readonly text: string;
+}
+
+const MAX_READINGS = 5000;
+const MAX_FRACTION_DIGITS = 20;
+
+/** Picks the form for a number: an exact match such as "=0", its CLDR category, or `other`. */
+export function createForms(): Filter {
+  // Most counts are small and come again, and Intl is slow.
+  const readings = new Map<string, Reading>();
+  return (value, [forms, options], context) => {
+    if (typeof forms !== "object" || forms === null) {
+      throw expected('forms, such as { one: "# file", other: "# files" }');
+    }
+    const { type = "cardinal" } = optionsOf(options, ["type"]);
+    const decimal = toDecimal(value, context);
+    const key = `${context.locale} ${context.print(type)} ${decimal}`;
+    let reading = readings.get(key);
+    if (!reading) {
+      reading = read(decimal, type, context);
+      if (readings.size >= MAX_READINGS) readings.clear();
+      readings.set(key, reading);
+    }
+    const form =
+      context.read(forms, `=${exactly(decimal)}`) ??
+      context.read(forms, reading.category) ??
+      context.read(forms, "other");
+    if (form === undefined) {
+      throw new InfillError("plugin", `There is no form "${reading.category}", and no "other"`);
+    }
+    return typeof form === "string" ? withNumber(form, reading.text, context) : form;
+  };
+}
+
+/** The category follows the digits that are shown: in English, "1 file" but "1.0 files". */
+function read(decimal: string, type: unknown, context: Context): Reading {
+  const [, whole = "", fraction = "", exponent] =
+    /^[+-]?(\d*)\.?(\d*)(?:e(.*))?$/i.exec(decimal) ?? [];
+  const places = Math.min(
+    Math.max(fraction.length - Number(exponent ?? 0), 0),
+    MAX_FRACTION_DIGITS,
+  );
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  // Rules look only at the last digits of a large number, which a double would round away.
+  const size = whole.length > 15 && !exponent ? `1${whole.slice(-9)}.${fraction}` : decimal;
+  const { locale } = context;
+  const rules = intlObject(Intl.PluralRules, locale, { type, ...digits }, context);
+  const formatter = intlObject(Intl.NumberFormat, locale, digits, context);
+  context.charge(decimal.length + Math.abs(Number(exponent ?? 0)));
+  return { category: rules.select(Number(size)), text: formatter.format(decimal as `${number}`) };
+}
+
+function withNumber(form: string, number: string, context: Context): string {
+  let text = "";
+  let from = 0;
+  for (let at = form.indexOf("#"); at >= 0; at = form.indexOf("#", from)) {
+    const isDoubled = form[at + 1] === "#";
+    context.charge(2 + number.length / 8);
+    text += form.slice(from, at) + (isDoubled ? "#" : number);
+    from = at + (isDoubled ? 2 : 1);
+  }
+  context.charge(form.length / 8);
+  return text + form.slice(from);
+}

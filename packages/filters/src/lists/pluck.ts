@@ -1,0 +1,40 @@
+import {
+  type Context,
+  InfillError,
+  isPlainObject,
+  type Key,
+  parseExpression,
+  suggest,
+} from "@infill/core";
+import { expected } from "../arguments.js";
+
+/** What each item has at a path: `undefined` where it has nothing. */
+export function pluck(items: readonly unknown[], path: unknown, context: Context): unknown[] {
+  const keys = keysOf(path, context);
+  let values = [...items];
+  for (const key of keys) {
+    context.charge(values.length + 1);
+    const found = values.map((value) => context.read(value, key));
+    if (found.every((value) => value === undefined)) refuseTypo(key, values[0], context);
+    values = found;
+  }
+  return values;
+}
+
+/** A path as a token would hold it. Other text, such as "First Name", is a single key. */
+function keysOf(path: unknown, context: Context): readonly Key[] {
+  if (typeof path === "number") return [path];
+  if (typeof path !== "string") throw expected('a path, such as "address.city"');
+  context.charge(10 + path.length);
+  const parsed = parseExpression(path, context.token, { depth: 1, report: () => {} });
+  return parsed?.type === "path" ? parsed.keys : [path];
+}
+
+/** Items may all lack an optional key. That is a mistake only if they have one much like it. */
+function refuseTypo(key: Key, sample: unknown, context: Context): void {
+  if (!isPlainObject(sample) || Object.hasOwn(sample, key)) return;
+  const names = Object.keys(sample);
+  context.charge(names.length * `${key}`.length ** 2);
+  const suggestion = suggest(`${key}`, names);
+  if (suggestion) throw new InfillError("missing", "No item has that key", { suggestion });
+}

@@ -1,0 +1,62 @@
+import { definePlugin, type Filter, type Plugin, type Transformer, toNumber } from "@infill/core";
+import { expected, listOf } from "../arguments.js";
+import { lastGrapheme, take } from "../graphemes.js";
+import { pluck } from "./pluck.js";
+import { sort } from "./sort.js";
+
+const STEPS_PER_SET_ENTRY = 4;
+
+/** `range`, and filters that join, pick from and reorder lists. */
+export function lists(): Plugin {
+  return definePlugin({
+    name: "lists",
+    transformers: { range },
+    filters: {
+      join,
+      map: (value, [path], context) => pluck(listOf(value, context), path, context),
+      first: (value, _args, context) =>
+        typeof value === "string"
+          ? take(value, 1, context) || undefined
+          : listOf(value, context)[0],
+      last: (value, _args, context) =>
+        typeof value === "string" ? lastGrapheme(value, context) : listOf(value, context).at(-1),
+      compact: (value, _args, context) =>
+        listOf(value, context).filter((item) => item !== undefined && item !== null && item !== ""),
+      sort,
+      distinct,
+    },
+  });
+}
+
+const range: Transformer = (args, context) => {
+  const bounds = args.map((arg) => toNumber(arg, context));
+  if (!bounds.length || bounds.length > 2 || !bounds.every(Number.isInteger)) {
+    throw expected("one or two whole numbers");
+  }
+  const [from = 0, to = 0] = bounds.length === 1 ? [0, ...bounds] : bounds;
+  const length = Math.max(0, to - from);
+  context.charge(length);
+  return Array.from({ length }, (_, index) => from + index);
+};
+
+const join: Filter = (value, [separator = ", "], context) => {
+  const glue = context.print(separator);
+  const texts = listOf(value, context).map((item) => {
+    context.charge(1);
+    return context.print(item);
+  });
+  context.reserve(texts.reduce((length, text) => length + text.length + glue.length, -glue.length));
+  return texts.join(glue);
+};
+
+/** Objects are the same if they print the same. 1 and "1" are not. */
+const distinct: Filter = (value, _args, context) => {
+  const primitives = new Set<unknown>();
+  const objects = new Set<unknown>();
+  return listOf(value, context).filter((item) => {
+    const isObject = typeof item === "object" && item !== null;
+    const [seen, key] = isObject ? [objects, context.print(item)] : [primitives, item];
+    context.charge(STEPS_PER_SET_ENTRY + (typeof key === "string" ? key.length / 8 : 0));
+    return !seen.has(key) && seen.add(key);
+  });
+};

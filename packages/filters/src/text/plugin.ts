@@ -1,0 +1,107 @@
+import { type Context, definePlugin, type Filter, type Plugin } from "@infill/core";
+import { countOf, expected, textOf } from "../arguments.js";
+import { lengthOf, measure, take } from "../graphemes.js";
+import { boolean, json, number, parseJson } from "./cast.js";
+import { capitalize, lower, title, upper } from "./letter-case.js";
+import { dict, eq, gt, lt, nonEmpty, not } from "./logic.js";
+import { printf } from "./printf.js";
+import { camel, kebab, slug, snake } from "./words.js";
+
+type TextFilter = (text: string, args: readonly unknown[], context: Context) => unknown;
+
+/** Filters for letter case, length, words, comparisons and casts. */
+export function text(): Plugin {
+  return definePlugin({
+    name: "text",
+    filters: {
+      upper: ofText(upper),
+      lower: ofText(lower),
+      capitalize: ofText(capitalize),
+      title: ofText(title),
+      slug: ofText(slug),
+      camel: ofText(camel),
+      snake: ofText(snake),
+      kebab: ofText(kebab),
+      trim: ofText((text) => text.trim()),
+      string: ofText((text) => text),
+      truncate: withArguments(truncate),
+      padStart: withArguments((text, args, context) => padding(text, args, context) + text),
+      padEnd: withArguments((text, args, context) => text + padding(text, args, context)),
+      replace: withArguments(replace),
+      prefix: withArguments((text, [add], context) => {
+        const prefix = textOf(add, "the text to add", context);
+        return text && prefix + text;
+      }),
+      suffix: withArguments((text, [add], context) => {
+        const suffix = textOf(add, "the text to add", context);
+        return text && text + suffix;
+      }),
+      quote: withArguments(
+        (text, [open = '"', close = open], context) =>
+          context.print(open) + text + context.print(close),
+      ),
+      maxLength: (value, [length], context) => {
+        const most = countOf(length, "a length", context);
+        return measure(context.print(value), most + 1, context).count > most ? undefined : value;
+      },
+      hide: () => "",
+      printf,
+      dict,
+      nonEmpty,
+      eq,
+      gt,
+      lt,
+      not,
+      number,
+      boolean,
+      json,
+      parseJson,
+    },
+  });
+}
+
+function ofText(change: (text: string, context: Context) => string): Filter {
+  return (value, _args, context) => change(context.print(value), context);
+}
+
+function withArguments(filter: TextFilter): Filter {
+  return (value, args, context) => filter(context.print(value), args, context);
+}
+
+const truncate: TextFilter = (text, [length, ending = "…"], context) => {
+  const most = countOf(length, "a length", context);
+  if (measure(text, most, context).end === text.length) return text;
+  const end = take(context.print(ending), most, context);
+  return take(text, most - lengthOf(end, context), context) + end;
+};
+
+function padding(
+  text: string,
+  [width, filler = " "]: readonly unknown[],
+  context: Context,
+): string {
+  const wanted = countOf(width, "a width", context);
+  const lacking = wanted - measure(text, wanted, context).count;
+  const fill = context.print(filler);
+  if (!lacking || !fill) return "";
+  const size = lengthOf(fill, context);
+  context.reserve(text.length + (lacking / size) * fill.length);
+  return fill.repeat(lacking / size) + take(fill, lacking % size, context);
+}
+
+/** Searching for more than this many characters may take time for each of them at each place. */
+const LONG_SEARCH = 250;
+
+const replace: TextFilter = (text, [search, by = ""], context) => {
+  const wanted = textOf(search, "the text to look for", context);
+  if (!wanted) throw expected("the text to look for, which may not be empty");
+  context.charge(text.length * Math.floor(wanted.length / LONG_SEARCH));
+  const replacement = context.print(by);
+  let count = 0;
+  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + wanted.length)) {
+    context.charge(2);
+    count++;
+  }
+  context.reserve(text.length + count * (replacement.length - wanted.length));
+  return count ? text.split(wanted).join(replacement) : text;
+};
