@@ -1,1 +1,3 @@
-export {};
+export { patternSyntax } from "./pattern.js";
+export { prefixSyntax } from "./prefix.js";
+export * from "./presets.js";
