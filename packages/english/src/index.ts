@@ -1,1 +1,2 @@
-export {};
+export type { Overrides } from "./overrides.js";
+export { type EnglishOptions, english } from "./plugin.js";

@@ -1,0 +1,77 @@
+import { words } from "./table.js";
+
+/** A word, and where it starts in its phrase. */
+export interface Word {
+  readonly text: string;
+  readonly start: number;
+}
+
+/** Finds the word of a phrase that takes the ending. */
+export type FindWord = (phrase: string) => Word | undefined;
+
+/** Words joined by hyphens, or a single word. */
+type Compound = Word[];
+
+const ASIDE = /(?<=\S\s*)\([^()]*\)|<\/?[a-z][^<>]*>/g;
+const WORD = /(?:[A-Z][a-z]?\.){2,}|[\p{L}\p{M}\p{N}]+(?:['’.&][\p{L}\p{M}\p{N}]+)*/gu;
+const LAST_HUMP = /(?<=\p{Ll})\p{Lu}+\p{Ll}*$|(?<=\p{Lu}{2})\p{Lu}\p{Ll}{2,}$/u;
+
+/** What follows these only describes the noun before them. */
+const LINKS = new Set(
+  words(`about against at between by d'affaires de du for from in of on per that to under which who
+  with without`),
+);
+const PARTICLES = new Set(words("by down in off on out over up"));
+/** Verbs that make one modifier with "in" or "on": a sign in page. */
+const PHRASAL = new Set(words("add built check drive log opt plug sign walk"));
+/** Compounds whose adjective comes last. */
+const NOUN_FIRST =
+  /^(?:(?:attorney|auditor|consul|director|governor|inspector|postmaster|secretary|solicitor|surgeon)s? general|\S+ (?:apparent|designate|elect|errant|laureate|martial|royal)|notar(?:y|ies) public|\S+ers? (?:by|in|on|up))$/;
+/** Compounds with a link inside that are one word all the same. */
+const FUSED = /^(?:free for|good for|four by|two by|one (?:on|to)|face to|peer to|will o)\b/;
+
+function compoundsOf(phrase: string): Compound[] {
+  const text = /[(<]/.test(phrase) ? phrase.replace(ASIDE, (it) => " ".repeat(it.length)) : phrase;
+  const compounds: Compound[] = [];
+  let end = -2;
+  for (const { 0: word, index: start } of text.matchAll(WORD)) {
+    if (start !== end + 1 || !/[-‐‑]/.test(text.charAt(end))) compounds.push([]);
+    compounds.at(-1)?.push({ text: word, start });
+    end = start + word.length;
+  }
+  return compounds;
+}
+
+/** Which of several words is the noun: the one before the first link, or else the last. */
+function headIndex(names: readonly string[]): number {
+  const last = names.length - 1;
+  if (last < 1 || FUSED.test(names.join(" "))) return last;
+  const link = names.findIndex((name, i) => {
+    if (i === 0 || i === last || !LINKS.has(name)) return false;
+    return !(PARTICLES.has(name) && PHRASAL.has(names[i - 1] as string));
+  });
+  const end = link < 0 ? last : link - 1;
+  return end && NOUN_FIRST.test(`${names[end - 1]} ${names[end]}`) ? end - 1 : end;
+}
+
+function nameOf(word: Word): string {
+  return word.text.toLowerCase();
+}
+
+/** The noun of "cup of tea", "mother-in-law", "drive-in theater" or "userProfile". */
+export const findNoun: FindWord = (phrase) => {
+  const compounds = compoundsOf(phrase);
+  const compound = compounds[headIndex(compounds.map((parts) => parts.map(nameOf).join("-")))];
+  const word = compound?.[headIndex(compound.map(nameOf))];
+  const hump = word && LAST_HUMP.exec(word.text);
+  return hump ? { text: hump[0], start: word.start + hump.index } : word;
+};
+
+/** The verb of "give up", "double-check" or "opt-in". */
+export const findVerb: FindWord = (phrase) => {
+  const [compound] = compoundsOf(phrase);
+  return compound?.findLast((word, i) => i === 0 || !PARTICLES.has(nameOf(word)));
+};
+
+/** The last word that is not in parentheses. */
+export const findLast: FindWord = (phrase) => compoundsOf(phrase).at(-1)?.at(-1);

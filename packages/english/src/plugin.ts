@@ -1,0 +1,108 @@
+import { type Context, definePlugin, type Filter, InfillError, type Plugin } from "@infill/core";
+import { adjective, placeAdjective } from "./adjective.js";
+import { articleFor } from "./article.js";
+import { plural, possessive, singular } from "./nouns.js";
+import { isOne, ordinal } from "./numbers.js";
+import { type Form, type Overrides, readOverrides } from "./overrides.js";
+import { type FindWord, findLast, findNoun, findVerb } from "./phrase.js";
+import { ing, participle, past, thirdPerson } from "./verbs.js";
+
+/** Options of `english`. */
+export interface EnglishOptions {
+  /** Corrects words for this plugin alone. */
+  readonly overrides?: Overrides | undefined;
+}
+
+/** How many characters at one end of a text are examined, so that a long one costs no more. */
+const WINDOW = 200;
+const STEPS_PER_CALL = 30;
+const STEPS_PER_CHARACTER = 2;
+
+const BRITISH = /^en-(?:GB|AU|NZ|IE|IN|ZA)\b/i;
+const LATIN = /[\p{Script=Latin}\d]/u;
+
+/** Plurals, articles, verb forms, adjectives, possessives and ordinals. */
+export function english(options: EnglishOptions = {}): Plugin {
+  const unknown = Object.keys(options).find((name) => name !== "overrides");
+  if (unknown) throw new InfillError("config", `english() takes "overrides", not "${unknown}"`);
+  const correct = readOverrides(options.overrides);
+
+  /** A filter that changes one word of a phrase, and keeps all that is around it. */
+  function inflect(
+    form: Form,
+    find: FindWord,
+    change: (word: string, isBritish: boolean) => string,
+    whole?: (phrase: string) => string | undefined,
+  ): Filter {
+    return (value, _args, context) =>
+      edit(value, find === findVerb ? "start" : "end", context, (phrase) => {
+        const known = correct(form, phrase) ?? whole?.(phrase);
+        if (known) return known;
+        const word = find(phrase);
+        if (!word) return phrase;
+        const { text, start } = word;
+        const changed =
+          correct(form, text) ??
+          (LATIN.test(text) ? change(text, BRITISH.test(context.locale)) : text);
+        return phrase.slice(0, start) + changed + phrase.slice(start + text.length);
+      });
+  }
+
+  const toPlural = inflect("plural", findNoun, plural);
+
+  return definePlugin({
+    name: "english",
+    filters: {
+      plural: (value, args, context) =>
+        args.length && isOne(args[0], context)
+          ? textOf(value, context)
+          : toPlural(value, [], context),
+      singular: inflect("singular", findNoun, singular),
+      possessive: inflect("possessive", findLast, possessive),
+      adjective: inflect("adjective", findLast, adjective, placeAdjective),
+      past: inflect("past", findVerb, past),
+      participle: inflect("participle", findVerb, participle),
+      ing: inflect("ing", findVerb, ing),
+      thirdPerson: inflect("thirdPerson", findVerb, thirdPerson),
+      a: (value, _args, context) =>
+        edit(value, "start", context, (phrase) => {
+          const [first = ""] = /[\p{L}\p{N}]+/u.exec(phrase) ?? [];
+          const own = correct("a", phrase) ?? correct("a", first);
+          return `${own ?? articleFor(phrase, BRITISH.test(context.locale))} ${phrase}`;
+        }),
+      ordinal: (value, _args, context) => {
+        context.charge(STEPS_PER_CALL);
+        return ordinal(value, context);
+      },
+      count: (value, [one, many], context) => {
+        if (typeof one !== "string") {
+          throw new InfillError("plugin", 'Expected a noun, as in count("child")');
+        }
+        context.charge(STEPS_PER_CALL);
+        const noun = isOne(value, context) ? one : (many ?? toPlural(one, [], context));
+        return `${context.print(value).trim()} ${textOf(noun, context)}`;
+      },
+    },
+  });
+}
+
+function textOf(value: unknown, context: Context): string {
+  if (Array.isArray(value)) throw new InfillError("plugin", "Expected text, not a list");
+  return context.print(value);
+}
+
+/** Rewrites one end of a value's text, inside any spaces around it. Blank text stays blank. */
+function edit(
+  value: unknown,
+  side: "start" | "end",
+  context: Context,
+  rewrite: (phrase: string) => string,
+): string {
+  const text = textOf(value, context);
+  const [first, last] = [text.length - text.trimStart().length, text.trimEnd().length];
+  if (!last) return text;
+  const start = side === "start" ? first : Math.max(first, last - WINDOW);
+  const end = Math.min(last, start + WINDOW);
+  context.charge(STEPS_PER_CALL + (end - start) * STEPS_PER_CHARACTER);
+  return text.slice(0, start) + rewrite(text.slice(start, end)) + text.slice(end);
+}
