@@ -1,4 +1,4 @@
-import { explainUnknown, findDefinition } from "./compile.js";
+import { explainUnknown, findDefinition } from "./define.js";
 import { type ErrorCode, type ErrorDetails, InfillError } from "./error.js";
 import { Forecast } from "./forecast.js";
 import { walk } from "./inspect.js";
@@ -12,8 +12,8 @@ import type { Token } from "./tree.js";
 export interface CheckOptions extends Omit<CompileOptions, "salt"> {
   /** Sample data. Without it, missing values are not looked for. */
   readonly data?: unknown;
-  /** Names that will have been remembered by the time this template is filled. */
-  readonly remembered?: Iterable<string> | undefined;
+  /** Names remembered before this template is filled, each maybe with its value. */
+  readonly remembered?: Iterable<string | readonly [name: string, value: unknown]> | undefined;
 }
 
 /** Errors are costly to make, and a template from a stranger may hold millions. */
@@ -40,7 +40,9 @@ export function check(source: string, config: Config, options: CheckOptions = {}
       add(problem.code ?? "syntax", problem.reason, problem, { suggestion: problem.suggestion }),
     );
     const wantsData = options.data !== undefined && config.missing === "error";
-    const forecast = wantsData ? new Forecast(config, options.data, options.remembered) : undefined;
+    const forecast = wantsData
+      ? new Forecast(config, syntax, options.data, options.remembered)
+      : undefined;
     for (const token of tokens) {
       walk(token.expression, (node) => {
         if (node.type !== "call" && node.type !== "filter") return;

@@ -1,16 +1,12 @@
-import type { ErrorDetails } from "./error.js";
+import type { Definition, Kind } from "./define.js";
 import { orMissing, show } from "./fill.js";
-import { follow } from "./follow.js";
+import { follow, readPath } from "./follow.js";
 import type { Frame } from "./frame.js";
 import { invoke, weigh } from "./invoke.js";
 import type { Miss } from "./miss.js";
-import type { Config, Definition } from "./options.js";
-import { shorten } from "./origin.js";
 import type { Slot } from "./program.js";
-import { suggest } from "./suggest.js";
-import type { Syntax } from "./syntax.js";
 import type { Expression, Key, Step, Token } from "./tree.js";
-import { isYes } from "./values.js";
+import { isYes, whenReady } from "./values.js";
 
 /** A compiled expression. It gives a promise only where an async render has to wait. */
 export type Evaluate = (frame: Frame) => unknown;
@@ -24,30 +20,6 @@ export interface Unit {
   readonly remembers: string[];
   /** Steps that one evaluation costs at most, apart from plugins. */
   weight: number;
-}
-
-export type Kind = "filter" | "transformer";
-
-export function findDefinition(
-  kind: Kind,
-  name: string,
-  syntax: Syntax,
-  config: Config,
-): Definition | undefined {
-  const own = syntax[`${kind}s`];
-  const run = own && Object.hasOwn(own, name) ? own[name] : undefined;
-  return run ? { plugin: syntax.name, run } : config[`${kind}s`].get(name);
-}
-
-export function explainUnknown(
-  kind: Kind,
-  name: string,
-  config: Config,
-): [reason: string, details: ErrorDetails] {
-  const other = kind === "filter" ? "transformer" : "filter";
-  const hint = config[`${other}s`].has(name) ? `: it is a ${other}` : "";
-  const suggestion = hint ? undefined : suggest(name, config[`${kind}s`].keys());
-  return [`Unknown ${kind} "${shorten(name)}"${hint}`, { suggestion }];
 }
 
 export function compileExpression(node: Expression, unit: Unit): Evaluate {
@@ -87,12 +59,6 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
   }
 }
 
-export function readPath({ keys, root }: Expression & { type: "path" }, frame: Frame): unknown {
-  const remembered = root ? undefined : frame.names?.get(keys[0] as string);
-  if (remembered === undefined) return follow(frame.run.data, keys, 0, frame, "path");
-  return follow(remembered, keys, 1, frame, "path");
-}
-
 function compileStep(step: Step, unit: Unit): Apply {
   unit.weight++;
   switch (step.type) {
@@ -102,7 +68,7 @@ function compileStep(step: Step, unit: Unit): Apply {
       return (value, frame) =>
         value === undefined
           ? value
-          : then(key(frame), (found) => readKey(value, found, frame, kind));
+          : whenReady(key(frame), (found) => readKey(value, found, frame, kind));
     }
     case "filter": {
       const definition = unit.define("filter", step.name);
@@ -110,7 +76,7 @@ function compileStep(step: Step, unit: Unit): Apply {
       return (value, frame) =>
         value === undefined || value === null
           ? value
-          : then(
+          : whenReady(
               args(frame),
               (values) => values && invoke(definition, step.name, value, values as [], frame),
             );
@@ -146,8 +112,8 @@ function compileTextPart(part: string | Token, unit: Unit): Apply {
   const slot = unit.nest(part);
   const evaluate = compileExpression(part.expression, unit);
   return (text, frame) =>
-    then(evaluate(frame), (found) =>
-      then(orMissing(slot, found, frame), (value) => {
+    whenReady(evaluate(frame), (found) =>
+      whenReady(orMissing(slot, found, frame), (value) => {
         const piece = show(slot, value, frame);
         frame.fit((text as string).length + piece.length);
         return text + piece;
@@ -161,7 +127,7 @@ function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean
     const item = compileExpression(node, unit);
     return (values, frame) =>
       values &&
-      then(item(frame), (value) => {
+      whenReady(item(frame), (value) => {
         (values as unknown[]).push(value);
         return value === undefined && !lenient ? value : values;
       });
@@ -171,7 +137,7 @@ function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean
 
 /** `[x, x] as x` doubles at no cost in memory, but whatever walks the result pays in full. */
 function chargeCopies(value: unknown, frame: Frame): unknown {
-  if (frame.names) frame.charge(weigh(value, frame.run.config.limits.depth));
+  if (frame.names) frame.charge(weigh(value, frame.run, 0));
   return value;
 }
 
@@ -182,7 +148,7 @@ function forgive(operand: Evaluate, frame: Frame): unknown {
 }
 
 function andThen(list: Evaluate, apply: Apply): Evaluate {
-  return (frame) => then(list(frame), (values) => values && apply(values, frame));
+  return (frame) => whenReady(list(frame), (values) => values && apply(values, frame));
 }
 
 function chain(first: Evaluate, steps: readonly Apply[]): Evaluate {
@@ -195,11 +161,4 @@ function chain(first: Evaluate, steps: readonly Apply[]): Evaluate {
     return value;
   };
   return (frame) => proceed(first(frame), 0, frame);
-}
-
-export function then<Result>(
-  value: unknown,
-  next: (ready: unknown) => Result,
-): Result | Promise<Result> {
-  return value instanceof Promise ? value.then(next) : next(value);
 }

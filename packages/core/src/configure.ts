@@ -1,5 +1,6 @@
+import type { Definition } from "./define.js";
 import { InfillError } from "./error.js";
-import type { Config, Definition, EngineOptions, Settings } from "./options.js";
+import type { Config, EngineOptions, Settings } from "./options.js";
 import type { Plugin, Plugins } from "./plugin.js";
 import { scanner } from "./scan.js";
 import { suggest } from "./suggest.js";
@@ -104,9 +105,10 @@ function register(
   kind: "transformers" | "filters",
 ): Map<string, Definition> {
   const definitions = new Map(inherited);
-  for (const { name: plugin, [kind]: functions = {} } of plugins) {
+  for (const owner of plugins) {
+    const { name: plugin, [kind]: functions = {} } = owner;
     for (const [name, run] of Object.entries(functions)) {
-      const rival = definitions.get(name)?.plugin;
+      const rival = definitions.get(name)?.owner.name;
       const what = `The ${kind.slice(0, -1)} "${name}"`;
       if (rival !== undefined) {
         const reason = `${what} is defined twice: by "${rival}" and by "${plugin}"`;
@@ -114,7 +116,7 @@ function register(
       }
       if (!isFunction(run))
         throw new InfillError("config", `${what} is not a function`, { plugin });
-      definitions.set(name, { plugin, run });
+      definitions.set(name, { owner, run });
     }
   }
   return definitions;

@@ -1,17 +1,19 @@
-import { explainUnknown, then } from "./compile.js";
+import { explainUnknown } from "./define.js";
 import type { Engine } from "./engine.js";
 import { fillText, finish, resolve } from "./fill.js";
 import { Frame } from "./frame.js";
 import { invoke } from "./invoke.js";
 import { readNow } from "./now.js";
 import type { Config, Decimal, Limits, RenderOptions } from "./options.js";
+import { evaluateProgram, renderProgram, splitProgram } from "./output.js";
 import { print } from "./print.js";
 import type { Program, Slot } from "./program.js";
-import { draw, keyOf } from "./random.js";
+import { branch, draw, keyOf } from "./random.js";
 import { Run } from "./run.js";
-import type { Context, RootScope, Scope } from "./scope.js";
+import type { Context, RootScope } from "./scope.js";
 import type { Template } from "./template.js";
 import type { Key, Token } from "./tree.js";
+import { quiet, whenReady } from "./values.js";
 
 /** A template as the engine itself sees it. */
 export type Compiled = Template & { readonly program: Program };
@@ -30,6 +32,10 @@ export class OpenFrame extends Frame implements Context, RootScope {
     if (options?.seed !== undefined) {
       frame.stream = keyOf(String(options.seed));
       frame.seen = new Map();
+    }
+    if (options?.opaque) {
+      const { run } = frame;
+      run.lookup = (value, key) => (run.isOpaque(value) ? undefined : config.lookup(value, key));
     }
     return frame;
   }
@@ -98,7 +104,7 @@ export class OpenFrame extends Frame implements Context, RootScope {
   renderToken(template: Template, index: number): string | Promise<string> {
     return this.#within(template, ({ slots }, frame) => {
       const slot = slots[index] as Slot;
-      return then(resolve(slot, frame), (value) => {
+      return whenReady(resolve(slot, frame), (value) => {
         const text = finish(slot, value, frame);
         frame.emit(text.length);
         return text;
@@ -106,11 +112,21 @@ export class OpenFrame extends Frame implements Context, RootScope {
     });
   }
 
-  with(names: Readonly<Record<string, unknown>>): Scope {
+  complete(template: Template, known: readonly unknown[]): string {
+    if (this.run.isAsync)
+      throw this.error("config", "complete() is for a render that does not wait");
+    return this.#within(template, (program, frame) => fillText(program, frame, known));
+  }
+
+  with(names: Readonly<Record<string, unknown>>, salt?: string): this {
     this.charge(4 + (this.names?.size ?? 0));
     const frame = this.#child(this.depth, this.slot);
     frame.names = new Map(this.names);
     for (const name of Object.keys(names)) frame.names.set(name, names[name]);
+    if (salt !== undefined && frame.stream && frame.seen) {
+      frame.stream = branch(frame.stream, keyOf(salt), frame.seen);
+      frame.seen = new Map();
+    }
     return frame;
   }
   recall(name: string): unknown {
@@ -119,7 +135,7 @@ export class OpenFrame extends Frame implements Context, RootScope {
   read(container: unknown, key: Key): unknown {
     return container === null || container === undefined
       ? undefined
-      : this.run.config.lookup(container, key);
+      : this.run.lookup(container, key);
   }
   print(value: unknown): string {
     return typeof value === "string" ? value : print(value, this);
@@ -138,56 +154,14 @@ export class OpenFrame extends Frame implements Context, RootScope {
   #within<Result>(template: Template, fill: (program: Program, frame: Frame) => Result): Result {
     const frame = this.#child(this.slot ? this.depth + 1 : this.depth, this.slot);
     frame.descend(frame.depth);
-    frame.charge(1);
+    if (this.slot) frame.charge(1);
     const result = fill((template as Compiled).program, frame);
     this.names = frame.names;
-    return result;
+    if (!(result instanceof Promise && template.ordered)) return result;
+    return quiet(
+      result.finally(() => {
+        this.names = frame.names;
+      }),
+    ) as Result;
   }
-}
-
-/** Starts every token before it waits for any, and fails with the first failure in the source. */
-function resolveAll({ slots }: Program, frame: Frame): unknown[] | Promise<unknown[]> {
-  const values = slots.map((slot) => resolve(slot, frame));
-  if (!values.some((value) => value instanceof Promise)) return values;
-  return (async () => {
-    for (let i = 0; i < values.length; i++) values[i] = await values[i];
-    return values;
-  })();
-}
-
-export function renderProgram(program: Program, frame: Frame): string | Promise<string> {
-  if (!frame.run.isAsync) return fillText(program, frame);
-  return then(resolveAll(program, frame), (values) => fillText(program, frame, values as []));
-}
-
-export function evaluateProgram(program: Program, frame: Frame): unknown {
-  const slot = program.slots[0];
-  if (!slot || program.slots.length > 1 || program.head || slot.after) {
-    return renderProgram(program, frame);
-  }
-  const value = resolve(slot, frame);
-  return value instanceof Promise
-    ? value.then((ready) => keep(slot, ready, frame))
-    : keep(slot, value, frame);
-}
-
-export function splitProgram(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
-  return then(resolveAll(program, frame), (values) => {
-    const parts: unknown[] = program.head ? [keep(undefined, program.head, frame)] : [];
-    program.slots.forEach((slot, i) => {
-      parts.push(keep(slot, (values as unknown[])[i], frame));
-      if (slot.after) parts.push(keep(slot, slot.after, frame));
-    });
-    return parts;
-  });
-}
-
-/** Hands a value over unprinted. If it is text, it still counts as output. */
-function keep(slot: Slot | undefined, value: unknown, frame: Frame): unknown {
-  const kept = value === undefined ? slot?.token.raw : value;
-  if (typeof kept === "string" && !frame.depth) {
-    frame.slot = slot;
-    frame.emit(kept.length);
-  }
-  return kept;
 }

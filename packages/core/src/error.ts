@@ -22,6 +22,10 @@ export interface ErrorDetails {
   /** Offsets of the token in the source. */
   readonly start?: number | undefined;
   readonly end?: number | undefined;
+  /** In an object template: the keys that lead to the string. */
+  readonly path?: readonly (string | number)[] | undefined;
+  /** In an object template: whether the problem is in the last key, not in its value. */
+  readonly inKey?: boolean | undefined;
   /** The name of the plugin that failed. */
   readonly plugin?: string | undefined;
   /** What the author may have meant to write. */

@@ -1,5 +1,6 @@
-import { readPath } from "./compile.js";
+import { readPath } from "./follow.js";
 import type { Frame } from "./frame.js";
+import { blame } from "./invoke.js";
 import { explain } from "./miss.js";
 import { print } from "./print.js";
 import type { Program, Slot } from "./program.js";
@@ -10,13 +11,18 @@ import { isThenable, quiet } from "./values.js";
 /** An escape may grow text several times over, so it costs more than reading it. */
 const ESCAPED_CHARACTERS_PER_STEP = 2;
 
-/** The text of a template. `values` are those of its tokens, if they are already known. */
-export function fillText({ head, slots }: Program, frame: Frame, values?: unknown[]): string {
+/** The text of a template. `known` holds its tokens' values: all in an async render, else any. */
+export function fillText(
+  { head, slots }: Program,
+  frame: Frame,
+  known?: readonly unknown[],
+): string {
   let text = head;
   frame.fit(text.length);
   for (let i = 0; i < slots.length; i++) {
     const slot = slots[i] as Slot;
-    const piece = finish(slot, values ? values[i] : resolve(slot, frame), frame);
+    const value = frame.run.isAsync ? known?.[i] : resolve(slot, frame, known?.[i]);
+    const piece = finish(slot, value, frame);
     frame.fit(text.length + piece.length + slot.after.length);
     text = text + piece + slot.after;
   }
@@ -26,9 +32,10 @@ export function fillText({ head, slots }: Program, frame: Frame, values?: unknow
 }
 
 /** The value of a token, or `undefined` if the token is to be kept as written. */
-export function resolve(slot: Slot, outer: Frame): unknown {
+export function resolve(slot: Slot, outer: Frame, known?: unknown): unknown {
   outer.slot = slot;
   outer.charge(slot.weight);
+  if (known !== undefined) return known;
   const frame = slot.evaluate || outer.run.isAsync ? outer.enter(slot) : outer;
   const value = slot.evaluate
     ? slot.evaluate(frame)
@@ -44,16 +51,24 @@ export function resolve(slot: Slot, outer: Frame): unknown {
 
 /**
  * Lets later tokens start while this one waits. It keeps the names as they are now, and they get
- * a copy in which each name that it may still remember is a promise.
+ * a copy in which each name that it may still remember is a promise. After an ordered token they
+ * wait instead, and get the names that it ends with.
  */
 function detach(result: Promise<unknown>, slot: Slot, frame: Frame, outer: Frame): unknown {
-  const { config, data } = frame.run;
+  if (slot.isOrdered) {
+    return quiet(
+      result.finally(() => {
+        outer.names = frame.names;
+      }),
+    );
+  }
+  const { lookup, data } = frame.run;
   frame.charge(frame.names?.size ?? 0);
   outer.names = frame.names && new Map(frame.names);
   for (const name of slot.remembers ?? []) {
     const recall = (): unknown => {
       const value = frame.names?.get(name);
-      return value === undefined ? config.lookup(data ?? {}, name) : value;
+      return value === undefined ? lookup(data ?? {}, name) : value;
     };
     outer.remember(name, quiet(result.then(recall)));
   }
@@ -89,5 +104,9 @@ export function finish(slot: Slot, value: unknown, frame: Frame): string {
   const { escape: escapeText } = frame.run.config;
   if (!escapeText || slot.isRaw || frame.depth || value === undefined) return text;
   frame.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
-  return escapeText(text);
+  try {
+    return escapeText(text);
+  } catch (cause) {
+    throw blame(cause, undefined, "escape", frame);
+  }
 }

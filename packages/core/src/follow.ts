@@ -1,7 +1,13 @@
 import type { Frame } from "./frame.js";
 import type { Miss } from "./miss.js";
-import type { Key } from "./tree.js";
+import type { Expression, Key } from "./tree.js";
 import { isThenable } from "./values.js";
+
+export function readPath({ keys, root }: Expression & { type: "path" }, frame: Frame): unknown {
+  const remembered = root ? undefined : frame.names?.get(keys[0] as string);
+  if (remembered === undefined) return follow(frame.run.data, keys, 0, frame, "path");
+  return follow(remembered, keys, 1, frame, "path");
+}
 
 /** Follows `keys` from `from` on, waiting for promised data on the way. */
 export function follow(
@@ -11,7 +17,7 @@ export function follow(
   frame: Frame,
   kind: Miss["kind"],
 ): unknown {
-  const { lookup } = frame.run.config;
+  const { lookup } = frame.run;
   let value = start;
   let index = from;
   for (; index < keys.length; index++) {
@@ -23,7 +29,7 @@ export function follow(
   // A promise has no keys, so the walk has stopped at it: no need to ask at every key.
   if (isThenable(value)) return resume(value, keys, index, frame, kind);
   if (index === keys.length) return value;
-  frame.miss = { container: value, keys, index, kind };
+  frame.miss = { container: frame.run.isOpaque(value) ? null : value, keys, index, kind };
   return undefined;
 }
 

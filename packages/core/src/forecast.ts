@@ -1,6 +1,8 @@
+import { findDefinition } from "./define.js";
 import { walk } from "./inspect.js";
 import type { Miss } from "./miss.js";
 import type { Config } from "./options.js";
+import type { Syntax } from "./syntax.js";
 import type { Expression, Key, Step, Token } from "./tree.js";
 import { isThenable, isYes } from "./values.js";
 
@@ -16,10 +18,14 @@ export class Forecast {
 
   constructor(
     readonly config: Config,
+    readonly syntax: Syntax,
     readonly data: unknown,
-    remembered: Iterable<string> = [],
+    remembered: Iterable<string | readonly [string, unknown]> = [],
   ) {
-    for (const name of remembered) this.names.set(name, UNKNOWN);
+    for (const entry of remembered) {
+      if (typeof entry === "string") this.names.set(entry, UNKNOWN);
+      else this.names.set(...entry);
+    }
   }
 
   missesOf(token: Token): Miss[] {
@@ -40,11 +46,13 @@ export class Forecast {
         return this.#follow(this.data, node.keys, 0, "path");
       }
       case "call": {
-        const owner = this.config.transformers.get(node.name)?.plugin;
         const result = node.lenient ? this.#skip(node) : this.#all(node.args);
-        this.#anyNameMayExist ||= !!this.config.engine?.plugins.some(
-          (plugin) => plugin.remembers && plugin.name === owner,
-        );
+        this.#anyNameMayExist ||= !!findDefinition(
+          "transformer",
+          node.name,
+          this.syntax,
+          this.config,
+        )?.owner.remembers;
         return result;
       }
       case "array":

@@ -22,6 +22,7 @@ export {
   type Plugins,
   type Transformer,
 } from "./plugin.js";
+export { isRaw } from "./program.js";
 export { render } from "./render.js";
 export { parseExpression } from "./scan.js";
 export type { Context, RootScope, Scope } from "./scope.js";

@@ -1,7 +1,8 @@
+import type { Definition } from "./define.js";
 import { InfillError } from "./error.js";
 import { CHARACTERS_PER_STEP, type Frame } from "./frame.js";
-import type { Definition } from "./options.js";
 import type { Filter, Transformer } from "./plugin.js";
+import type { Run } from "./run.js";
 import type { Context } from "./scope.js";
 import { isPlainObject, isThenable } from "./values.js";
 
@@ -9,7 +10,7 @@ const STEPS_PER_CALL = 3;
 
 /** Runs a transformer, or a filter if there is an `input`, and blames its plugin for failures. */
 export function invoke(
-  { plugin, run }: Definition,
+  { owner, run }: Definition,
   name: string,
   input: unknown,
   args: readonly unknown[],
@@ -28,15 +29,20 @@ export function invoke(
         ? (run as Transformer)(args, context)
         : (run as Filter)(input, args, context);
   } catch (cause) {
-    throw blame(cause, plugin, name, frame);
+    throw blame(cause, owner.name, name, frame);
   }
   if (typeof result === "string") frame.fit(result.length);
   return isThenable(result)
-    ? frame.wait(result, (cause) => blame(cause, plugin, name, frame))
+    ? frame.wait(result, (cause) => blame(cause, owner.name, name, frame))
     : result;
 }
 
-function blame(cause: unknown, plugin: string, name: string, frame: Frame): InfillError {
+export function blame(
+  cause: unknown,
+  plugin: string | undefined,
+  name: string,
+  frame: Frame,
+): InfillError {
   if (!(cause instanceof InfillError)) {
     const reason = cause instanceof Error ? cause.message : cause;
     const failure = `"${name}" failed${typeof reason === "string" ? `: ${reason}` : ""}`;
@@ -51,13 +57,19 @@ function sizeOf(value: unknown): number {
 }
 
 /** The size of a value written out in full, however often its parts are shared. */
-export function weigh(value: unknown, depth: number, known = new Map<unknown, number>()): number {
-  if (!depth || !(Array.isArray(value) || isPlainObject(value))) return 1 + sizeOf(value);
+export function weigh(
+  value: unknown,
+  run: Run,
+  depth: number,
+  known = new Map<unknown, number>(),
+): number {
+  const isData = (Array.isArray(value) || isPlainObject(value)) && !run.isOpaque(value);
+  if (!isData || depth > run.config.limits.depth) return 1 + sizeOf(value);
   let weight = known.get(value);
   if (!weight) {
     weight = 1;
     known.set(value, weight);
-    for (const item of Object.values(value)) weight += weigh(item, depth - 1, known);
+    for (const item of Object.values(value)) weight += weigh(item, run, depth + 1, known);
     known.set(value, weight);
   }
   return weight;

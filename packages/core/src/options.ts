@@ -1,6 +1,7 @@
+import type { Definition } from "./define.js";
 import type { Engine } from "./engine.js";
 import { type Lookup, ownProperties } from "./lookup.js";
-import type { Filter, Plugins, Transformer } from "./plugin.js";
+import type { Plugins } from "./plugin.js";
 import { scanner } from "./scan.js";
 import type { Context } from "./scope.js";
 import type { Delimiters, Syntax } from "./syntax.js";
@@ -66,12 +67,11 @@ export interface RenderOptions {
   readonly locale?: string | undefined;
   readonly timeZone?: string | undefined;
   readonly signal?: AbortSignal | undefined;
-}
-
-/** A transformer or filter, with the plugin to blame for it. */
-export interface Definition<Run = Transformer | Filter> {
-  readonly plugin: string;
-  readonly run: Run;
+  /**
+   * Marks values of the host, such as React elements, which a template may pass on but neither
+   * read nor print. With it, `parts` gives only these and text.
+   */
+  readonly opaque?: ((value: object) => boolean) | undefined;
 }
 
 /** All that compiling and filling need to know of an engine. */
@@ -96,6 +96,6 @@ export function defaultConfig(): Config {
     timeZone: "UTC",
     decimal: undefined,
     transformers: new Map(),
-    filters: new Map([["raw", { plugin: "core", run: (value: unknown) => value }]]),
+    filters: new Map([["raw", { owner: { name: "core" }, run: (value: unknown) => value }]]),
   };
 }

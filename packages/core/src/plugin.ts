@@ -14,6 +14,11 @@ export interface Plugin {
   readonly filters?: Readonly<Record<string, Filter>>;
   /** Says that its transformers may remember names, which checks then do not ask of the data. */
   readonly remembers?: true;
+  /**
+   * Its transformers and filters that keep state within a render; `remembers` implies all. In an
+   * async render no later token starts while one that uses them is waiting.
+   */
+  readonly ordered?: readonly string[];
   /** Runs once for each engine built with the plugin, to compile or validate against it. */
   setup?(engine: Engine): void;
 }

@@ -6,7 +6,7 @@ export function print(value: unknown, frame: Frame): string {
   if (value === null || value === undefined || typeof value === "function") return "";
   if (typeof value !== "object") return String(value);
   if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
-  const describe = methodOf(value, "toString");
+  const describe = methodOf(value, "toString", frame);
   return describe ? String(describe.call(value)) : json(value, frame, 0);
 }
 
@@ -20,7 +20,7 @@ export function json(value: unknown, frame: Frame, depth: number): string {
   }
   if (isThenable(value)) throw frame.error("async", "A promise inside a value cannot be printed");
   frame.descend(depth + 1);
-  const convert = methodOf(value, "toJSON") ?? methodOf(value, "toString");
+  const convert = methodOf(value, "toJSON", frame) ?? methodOf(value, "toString", frame);
   if (convert) return json(convert.call(value), frame, depth + 1);
 
   const isList = Array.isArray(value) || value instanceof Set;
@@ -42,7 +42,12 @@ export function json(value: unknown, frame: Frame, depth: number): string {
 }
 
 /** A method that the value's class defines. */
-function methodOf(value: object, name: "toString" | "toJSON"): (() => unknown) | undefined {
+function methodOf(
+  value: object,
+  name: "toString" | "toJSON",
+  frame: Frame,
+): (() => unknown) | undefined {
+  if (frame.run.isOpaque(value)) throw frame.error("plugin", "An element cannot be made text");
   if (Array.isArray(value) || isPlainObject(value)) return undefined;
   const method = Object.getPrototypeOf(value)[name];
   return typeof method === "function" && method !== Object.prototype.toString ? method : undefined;

@@ -1,16 +1,11 @@
-import {
-  compileExpression,
-  type Evaluate,
-  explainUnknown,
-  findDefinition,
-  type Unit,
-} from "./compile.js";
+import { compileExpression, type Evaluate, type Unit } from "./compile.js";
+import { explainUnknown, findDefinition } from "./define.js";
 import { InfillError } from "./error.js";
 import type { CompileOptions, Config } from "./options.js";
 import { Origin } from "./origin.js";
 import type { StreamKey } from "./random.js";
 import type { Syntax, SyntaxProblem } from "./syntax.js";
-import type { Expression, Token } from "./tree.js";
+import type { Token } from "./tree.js";
 
 /** A compiled token, and the literal text after it. */
 export interface Slot {
@@ -23,6 +18,8 @@ export interface Slot {
   remembers: readonly string[] | undefined;
   weight: number;
   isRaw: boolean;
+  /** Whether later tokens have to wait for it. */
+  isOrdered: boolean;
   /** Derived from the token's text by the first seeded render. */
   stream: StreamKey | undefined;
 }
@@ -80,8 +77,9 @@ function createSlot(token: Token, origin: Origin, salt: string, after: string): 
     after,
     evaluate: undefined,
     remembers: undefined,
-    weight: 0,
+    weight: 1,
     isRaw: false,
+    isOrdered: false,
     stream: undefined,
   };
 }
@@ -94,18 +92,23 @@ function compileSlot(slot: Slot, syntax: Syntax, config: Config): void {
     nest: (inner) => createSlot(inner, origin, "", ""),
     define(kind, name) {
       const definition = findDefinition(kind, name, syntax, config);
-      if (definition) return definition;
-      const [reason, details] = explainUnknown(kind, name, config);
-      throw origin.error(`unknown-${kind}`, reason, token, details);
+      if (!definition) {
+        const [reason, details] = explainUnknown(kind, name, config);
+        throw origin.error(`unknown-${kind}`, reason, token, details);
+      }
+      const { remembers, ordered } = definition.owner;
+      if ((remembers && kind === "transformer") || ordered?.includes(name)) slot.isOrdered = true;
+      return definition;
     },
   };
   slot.evaluate = compileExpression(token.expression, unit);
   slot.remembers = unit.remembers;
   slot.weight = unit.weight;
-  slot.isRaw = endsInRaw(token.expression);
+  slot.isRaw = isRaw(token);
 }
 
-function endsInRaw(expression: Expression): boolean {
+/** Whether a token opts out of escaping, by ending in `| raw`. */
+export function isRaw({ expression }: Token): boolean {
   const last =
     expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
   return !!last && last.type === "filter" && last.name === "raw";

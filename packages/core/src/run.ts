@@ -1,3 +1,4 @@
+import type { Lookup } from "./lookup.js";
 import type { Config, RenderOptions } from "./options.js";
 
 /** What one render shares among all its frames. */
@@ -6,6 +7,7 @@ export class Run {
   steps: number;
   /** Characters of output left. */
   room: number;
+  lookup: Lookup;
   now: Date | undefined;
   state: Map<unknown, unknown> | undefined;
 
@@ -17,5 +19,10 @@ export class Run {
   ) {
     this.steps = config.limits.steps;
     this.room = config.limits.output;
+    this.lookup = config.lookup;
+  }
+
+  isOpaque(value: unknown): boolean {
+    return typeof value === "object" && value !== null && !!this.options?.opaque?.(value);
   }
 }

@@ -26,8 +26,11 @@ export interface Scope {
   /** Like `render`, but gives literal text and unprinted values. */
   parts(template: Template): unknown[] | Promise<unknown[]>;
 
-  /** A scope that also knows `names`. What is remembered in it stays in it. */
-  with(names: Readonly<Record<string, unknown>>): Scope;
+  /**
+   * A scope that also knows `names`. What is remembered in it stays in it. With a `salt`, its
+   * random draws do not depend on when it is filled.
+   */
+  with(names: Readonly<Record<string, unknown>>, salt?: string): this;
   /** The value remembered under a name: in an async render, maybe a promise of it. */
   recall(name: string): unknown;
   /** Remembers a value, as `as name` does. */
@@ -47,6 +50,8 @@ export interface Scope {
 export interface RootScope extends Scope {
   /** Fills only `template.tokens[index]`. */
   renderToken(template: Template, index: number): string | Promise<string>;
+  /** Like a sync `render`, taking `known[i]`, where there is one, as the value of token `i`. */
+  complete(template: Template, known: readonly unknown[]): string;
   /** Counts text that the host wrote by itself towards the output limit. */
   emit(characters: number): void;
   /** Starts the output and step limits afresh. */

@@ -26,7 +26,7 @@ export interface ParseOptions {
 }
 
 /** A dialect. Its own transformers and filters are visible to its templates alone. */
-export interface Syntax extends Pick<Plugin, "name" | "transformers" | "filters"> {
+export interface Syntax extends Omit<Plugin, "setup"> {
   /** Finds the tokens, in order and without overlap. All between them is literal text. */
   parse(source: string, options: ParseOptions): readonly Token[];
 }

@@ -1,15 +1,10 @@
-import {
-  type Compiled,
-  evaluateProgram,
-  OpenFrame,
-  renderProgram,
-  splitProgram,
-} from "./context.js";
+import { type Compiled, OpenFrame } from "./context.js";
 import type { Engine } from "./engine.js";
 import { fillText } from "./fill.js";
 import type { Arguments } from "./infer.js";
 import { variablesOf } from "./inspect.js";
 import type { Config, RenderOptions } from "./options.js";
+import { evaluateProgram, renderProgram, splitProgram } from "./output.js";
 import type { Program } from "./program.js";
 import type { Token } from "./tree.js";
 
@@ -21,6 +16,8 @@ export interface Template<Source extends string = string> {
   readonly tokens: readonly Token[];
   /** The distinct data paths that it reads, in order. */
   readonly variables: readonly string[];
+  /** Whether it uses a plugin that keeps state. If so, await it before the next in one scope. */
+  readonly ordered: boolean;
   /** Fills it. A promise on the way is an `async` error. */
   render<Data>(...args: Arguments<Source, Data>): string;
   /** Fills it, awaiting plugins and promised data. Independent tokens wait together. */
@@ -33,6 +30,7 @@ export interface Template<Source extends string = string> {
 
 export class CompiledTemplate implements Compiled {
   #variables: readonly string[] | undefined;
+  #ordered: boolean | undefined;
 
   constructor(
     readonly program: Program,
@@ -49,6 +47,10 @@ export class CompiledTemplate implements Compiled {
   get variables(): readonly string[] {
     this.#variables ??= Object.freeze(variablesOf(this.tokens));
     return this.#variables;
+  }
+  get ordered(): boolean {
+    this.#ordered ??= this.program.slots.some((slot) => slot.isOrdered);
+    return this.#ordered;
   }
 
   render(data?: unknown, options?: RenderOptions): string {

@@ -19,3 +19,11 @@ export function quiet<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => {});
   return promise;
 }
+
+/** Goes on at once with a value that is there, and later with one that is promised. */
+export function whenReady<Result>(
+  value: unknown,
+  next: (ready: unknown) => Result,
+): Result | Promise<Result> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

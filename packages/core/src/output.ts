@@ -1,0 +1,99 @@
+// The three forms of a template's result: its text, its one value, and its parts.
+import { fillText, resolve, show } from "./fill.js";
+import type { Frame } from "./frame.js";
+import type { Program, Slot } from "./program.js";
+import { whenReady } from "./values.js";
+
+/** About what a framework spends on placing one element. */
+const STEPS_PER_OPAQUE = 100;
+
+export function renderProgram(program: Program, frame: Frame): string | Promise<string> {
+  if (!frame.run.isAsync) return fillText(program, frame);
+  return whenReady(resolveAll(program, frame), (values) => fillText(program, frame, values as []));
+}
+
+export function evaluateProgram(program: Program, frame: Frame): unknown {
+  const slot = program.slots[0];
+  if (!slot || program.slots.length > 1 || program.head || slot.after) {
+    return renderProgram(program, frame);
+  }
+  const value = resolve(slot, frame);
+  return value instanceof Promise
+    ? value.then((ready) => keep(slot, ready, frame))
+    : keep(slot, value, frame);
+}
+
+export function splitProgram(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
+  return whenReady(resolveAll(program, frame), (values) => {
+    const parts: unknown[] = program.head ? [keep(undefined, program.head, frame)] : [];
+    program.slots.forEach((slot, i) => {
+      const value = (values as unknown[])[i];
+      frame.slot = slot;
+      if (frame.run.options?.opaque) spread(slot, value, frame, parts);
+      else parts.push(keep(slot, value, frame));
+      if (slot.after) parts.push(keep(slot, slot.after, frame));
+    });
+    return parts;
+  });
+}
+
+/** Starts all the tokens it may before it waits, and fails with the first failure in the source. */
+function resolveAll({ slots }: Program, frame: Frame): unknown[] | Promise<unknown[]> {
+  const values: unknown[] = [];
+  for (const slot of slots) {
+    const value = resolve(slot, frame);
+    values.push(value);
+    if (slot.isOrdered && value instanceof Promise) return resolveRest(slots, frame, values);
+  }
+  return values.some((value) => value instanceof Promise) ? settle(values) : values;
+}
+
+async function resolveRest(
+  slots: readonly Slot[],
+  frame: Frame,
+  values: unknown[],
+): Promise<unknown[]> {
+  while (values.length < slots.length) {
+    const last = values.length - 1;
+    if (slots[last]?.isOrdered) await values[last];
+    values.push(resolve(slots[last + 1] as Slot, frame));
+  }
+  return settle(values);
+}
+
+async function settle(values: unknown[]): Promise<unknown[]> {
+  for (let i = 0; i < values.length; i++) values[i] = await values[i];
+  return values;
+}
+
+/** Hands a value over unprinted. If it is text, it still counts as output. */
+function keep(slot: Slot | undefined, value: unknown, frame: Frame): unknown {
+  const kept = value === undefined ? slot?.token.raw : value;
+  if (typeof kept === "string" && !frame.depth) {
+    frame.slot = slot;
+    frame.emit(kept.length);
+  }
+  return kept;
+}
+
+/** Adds opaque values as they are, lists that hold some item by item, and all else as text. */
+function spread(slot: Slot, value: unknown, frame: Frame, parts: unknown[]): void {
+  if (frame.run.isOpaque(value)) {
+    frame.charge(STEPS_PER_OPAQUE);
+    parts.push(value);
+  } else if (Array.isArray(value) && holdsOpaque(value, frame, 1)) {
+    for (const item of value) spread(slot, item ?? "", frame, parts);
+  } else {
+    parts.push(keep(slot, show(slot, value, frame), frame));
+  }
+}
+
+function holdsOpaque(list: readonly unknown[], frame: Frame, depth: number): boolean {
+  frame.descend(depth);
+  frame.charge(1 + list.length);
+  // Every branch is walked, so that a circular one is found here and not by `spread`.
+  const holders = list.filter((item) =>
+    Array.isArray(item) ? holdsOpaque(item, frame, depth + 1) : frame.run.isOpaque(item),
+  );
+  return holders.length > 0;
+}
