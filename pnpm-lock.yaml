@@ -297,8 +297,8 @@ importers:
         specifier: ^3.4.1
         version: 3.4.1
       i18next:
-        specifier: ^27.2.15
-        version: 27.2.15(typescript@6.0.3)
+        specifier: ^25.10.10
+        version: 25.10.10(typescript@6.0.3)
       intl-messageformat:
         specifier: ^12.2.1
         version: 12.2.1
@@ -441,9 +441,6 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@infill/delimiters':
-        specifier: workspace:^
-        version: link:../../packages/delimiters
       '@infill/faker':
         specifier: workspace:^
         version: link:../../packages/faker
@@ -731,13 +728,29 @@ importers:
         version: link:../testing
 
   packages/grammar:
+    dependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
+      '@infill/english':
+        specifier: workspace:^
+        version: link:../english
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@infill/random':
+        specifier: workspace:^
+        version: link:../random
       '@infill/testing':
         specifier: workspace:^
         version: link:../testing
+      tracery-grammar:
+        specifier: ^2.8.4
+        version: 2.8.4
 
   packages/jit:
     devDependencies:
@@ -819,6 +832,16 @@ importers:
         version: 19.3.1(react@19.3.1)
 
   packages/russian:
+    dependencies:
+      lvovich:
+        specifier: ^2.1.0
+        version: 2.1.0
+      n2words:
+        specifier: ^4.0.0
+        version: 4.0.0
+      russian-nouns-js:
+        specifier: ^2.3.0
+        version: 2.3.0
     devDependencies:
       '@infill/core':
         specifier: workspace:^
@@ -826,6 +849,9 @@ importers:
       '@infill/testing':
         specifier: workspace:^
         version: link:../testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/stream:
     devDependencies:
@@ -2526,11 +2552,10 @@ packages:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
 
-  i18next@27.2.15:
-    resolution: {integrity: sha512-DugSlmNSb3gaEa7Hm+DZgAJGx8D6U35fadkAbVHTwxL6JGOPX3yS7QfkAFwxzThl2xOoVk1CSRdaLazQ7wm+Ww==}
-    engines: {node: '>=22'}
+  i18next@25.10.10:
+    resolution: {integrity: sha512-cqUW2Z3EkRx7NqSyywjkgCLK7KLCL6IFVFcONG7nVYIJ3ekZ1/N5jUsihHV6Bq37NfhgtczxJcxduELtjTwkuQ==}
     peerDependencies:
-      typescript: ^5 || ^6 || ^7
+      typescript: ^5 || ^6
     peerDependenciesMeta:
       typescript:
         optional: true
@@ -2730,6 +2755,10 @@ packages:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
 
+  lvovich@2.1.0:
+    resolution: {integrity: sha512-+dfkF0+5MKgNU/IuEtfwsodeD1snhR1DDB57KeLdH+M7TEI7OZzd4qbrAFQSzAPYNdC8mcLb+OQqvFijVrGStg==}
+    engines: {node: '>= 6'}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
@@ -2822,6 +2851,10 @@ packages:
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
+
+  n2words@4.0.0:
+    resolution: {integrity: sha512-y0TJuqz5IaDYAjhmiqKGM4C20/fNeOuPGIE+AM5v5mMO9G/lYJ9tee45NYR7lwF9bquwP6WW6YVxh3XTwq4xPg==}
+    engines: {node: '>=20'}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -3092,6 +3125,9 @@ packages:
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
+
+  russian-nouns-js@2.3.0:
+    resolution: {integrity: sha512-FqTzaVRBPP+WeaVk32U41EDXCc2y2QhfUwsq60UbHp+XccqH+CmciPFQBaRVS9yfyTVcG0VqvRz1GHNAun1ChQ==}
 
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
@@ -4988,7 +5024,9 @@ snapshots:
 
   human-id@4.2.2: {}
 
-  i18next@27.2.15(typescript@6.0.3):
+  i18next@25.10.10(typescript@6.0.3):
+    dependencies:
+      '@babel/runtime': 7.29.20
     optionalDependencies:
       typescript: 6.0.3
 
@@ -5132,6 +5170,8 @@ snapshots:
 
   lru-cache@11.6.2: {}
 
+  lvovich@2.1.0: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -5206,6 +5246,8 @@ snapshots:
       any-promise: 1.3.0
       object-assign: 4.1.1
       thenify-all: 1.6.0
+
+  n2words@4.0.0: {}
 
   nanoid@3.3.20: {}
 
@@ -5485,6 +5527,8 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  russian-nouns-js@2.3.0: {}
 
   sade@1.8.1:
     dependencies:

@@ -1,1 +1,2 @@
-export {};
+export type { DateOrder } from "./options.js";
+export { type DateOptions, date } from "./plugin.js";

@@ -1,1 +1,1 @@
-export {};
+export { file } from "./plugin.js";

@@ -1,1 +1,1 @@
-export {};
+export { url } from "./plugin.js";

@@ -1,0 +1,43 @@
+import { createEngine, type Engine, InfillError, suggest } from "@infill/core";
+import { canonicalLocale } from "./locales.js";
+import { compose } from "./middleware.js";
+import type { CatalogOptions, Middleware } from "./types.js";
+
+/** What a catalog hands down to those derived from it. */
+export interface Config {
+  readonly engine: Engine;
+  readonly fallbacks: readonly string[];
+  readonly middleware: Middleware | undefined;
+  readonly onMissing: CatalogOptions["onMissing"];
+}
+
+const OPTIONS = ["messages", "engine", "locale", "fallbackLocale", "middleware", "onMissing"];
+
+/** Checks the options and fills in their defaults. */
+export function configure(options: CatalogOptions): Config {
+  for (const name of Object.keys(options ?? {})) {
+    if (OPTIONS.includes(name)) continue;
+    const suggestion = suggest(name, OPTIONS);
+    throw new InfillError("config", `Unknown option "${name}"`, { suggestion });
+  }
+  demand(!!options?.messages, "messages", "an object of locales");
+  const { engine = createEngine(), fallbackLocale = "en", middleware = [], onMissing } = options;
+  const steps = [middleware].flat();
+  demand(isFunction(engine?.compile), "engine", "made by createEngine");
+  demand(steps.every(isFunction), "middleware", "a function or an array of functions");
+  demand(onMissing === undefined || isFunction(onMissing), "onMissing", "a function");
+  return {
+    engine,
+    fallbacks: [fallbackLocale].flat().map((tag) => canonicalLocale(tag, "fallbackLocale")),
+    middleware: steps.length ? compose(steps) : undefined,
+    onMissing,
+  };
+}
+
+function isFunction(value: unknown): boolean {
+  return typeof value === "function";
+}
+
+function demand(holds: boolean, setting: string, expected: string): void {
+  if (!holds) throw new InfillError("config", `"${setting}" must be ${expected}`, { setting });
+}

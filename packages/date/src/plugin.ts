@@ -1,0 +1,83 @@
+import { definePlugin, InfillError, isPlainObject, type Plugin, suggest } from "@infill/core";
+import { DateFields } from "./fields.js";
+import { formatLdml } from "./ldml.js";
+import { type Local, localize, toValue } from "./moment.js";
+import {
+  type DateOrder,
+  EXPECTED_ORDER,
+  ORDERS,
+  readText,
+  type Settings,
+  settle,
+} from "./options.js";
+import { formatPhp } from "./php.js";
+import { readMoment } from "./read.js";
+import { relative } from "./relative.js";
+import { shift } from "./shift.js";
+import { formatStyle, isStyle } from "./style.js";
+
+/** Options of `date`. */
+export interface DateOptions {
+  /** How to read `03/04/2031`. Without it, a date that reads two ways is an error. */
+  readonly order?: DateOrder | undefined;
+}
+
+/** The transformers `now` and `date`, and the filters `date`, `phpDate`, `shift` and `relative`. */
+export function date(options: DateOptions = {}): Plugin {
+  const order = orderOf(options);
+  return definePlugin({
+    name: "date",
+    transformers: {
+      now: (_args, context) => new Date(context.now),
+      date([value, given], context) {
+        if (value === null) return null;
+        const settings = settle(given, order, context);
+        const moment = readMoment(value ?? context.now, settings);
+        return new DateFields(moment, localize(moment, settings.timeZone, context));
+      },
+    },
+    filters: {
+      date(value, args, context) {
+        const [first = "medium", given] = isPlainObject(args[0]) ? [undefined, args[0]] : args;
+        const format = requireFormat(first, "d MMM yyyy");
+        const settings = settle(given, order, context, isStyle(format) ? ["time"] : []);
+        const local = readLocal(value, settings);
+        return isStyle(format)
+          ? formatStyle(format, readText(given, "time", context), local, settings)
+          : formatLdml(format, local, settings);
+      },
+      phpDate(value, [format, given], context) {
+        const local = readLocal(value, settle(given, order, context));
+        return formatPhp(requireFormat(format, "Y-m-d"), local, context);
+      },
+      shift(value, [amounts, given], context) {
+        const settings = settle(given, order, context);
+        return toValue(shift(readMoment(value, settings), amounts, settings));
+      },
+      relative(value, [given], context) {
+        const settings = settle(given, order, context);
+        return relative(readMoment(value, settings), settings);
+      },
+    },
+  });
+}
+
+function readLocal(value: unknown, settings: Settings): Local {
+  return localize(readMoment(value, settings), settings.timeZone, settings.context);
+}
+
+function requireFormat(format: unknown, example: string): string {
+  if (typeof format === "string") return format;
+  throw new InfillError("plugin", `Expected a format such as "${example}"`);
+}
+
+function orderOf(options: DateOptions): DateOrder | undefined {
+  if (!isPlainObject(options)) throw new InfillError("config", "date() takes an object of options");
+  const { order, ...rest } = options as DateOptions;
+  for (const name of Object.keys(rest)) {
+    const suggestion = suggest(name, ["order"]);
+    throw new InfillError("config", `Unknown option "${name}" of date()`, { suggestion });
+  }
+  if (order === undefined || ORDERS.includes(order)) return order;
+  throw new InfillError("config", EXPECTED_ORDER, { setting: "order" });
+}

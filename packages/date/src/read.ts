@@ -1,0 +1,55 @@
+import { InfillError, isPlainObject } from "@infill/core";
+import { dayAt, instantAt, type Moment } from "./moment.js";
+import type { Settings } from "./options.js";
+import { cutClock } from "./read-clock.js";
+import { readDay } from "./read-day.js";
+import { unreadable } from "./refusals.js";
+import { instantOf } from "./zone.js";
+
+/** Room for the longest `Date.toString()`. It also bounds the time of every pattern run on it. */
+const MAX_LENGTH = 150;
+/** Epoch milliseconds in a cell. Fewer digits may be seconds, and `2031…` may be yyyyMMddHHmm. */
+const EPOCH = /^(?:-?\d{13}|(?!19|20)-?\d{12})$/;
+const STEPS_PER_CHARACTER = 2;
+
+/** Reads whatever a template may hand over as a date. */
+export function readMoment(value: unknown, settings: Settings): Moment {
+  if (typeof value === "string") return readText(value, settings);
+  if (typeof value === "number" || typeof value === "bigint") {
+    if (!Number.isNaN(value)) return instantAt(Number(value));
+  } else if (value instanceof Date && Object.getPrototypeOf(value) === Date.prototype) {
+    if (!Number.isNaN(value.getTime())) return instantAt(value.getTime());
+  } else if (typeof value === "object" && !isPlainObject(value) && !Array.isArray(value)) {
+    // Temporal, Luxon, Day.js and the dates of TOML all print as something that can be read.
+    return readText(settings.context.print(value), settings);
+  }
+  throw unreadable();
+}
+
+function readText(written: string, settings: Settings): Moment {
+  if (written.length > MAX_LENGTH) throw unreadable();
+  const { context } = settings;
+  context.charge(written.length * STEPS_PER_CHARACTER);
+  const text = tidy(written);
+  if (!text) throw new InfillError("plugin", "Expected a date, but the text is empty");
+  if (EPOCH.test(text)) return instantAt(Number(text));
+
+  const clock = cutClock(text);
+  const midnight = readDay(clock?.rest ?? text, settings);
+  if (!clock) return dayAt(midnight);
+  const wall = midnight + clock.sinceMidnight;
+  // The option `timeZone` says where a date is shown, not where it was written.
+  if (clock.offset === undefined) return instantAt(instantOf(wall, context.timeZone, context));
+  return instantAt(wall - clock.offset);
+}
+
+/** Undoes what editors and locales do to text: odd spaces, wide digits, typographic dashes. */
+function tidy(text: string): string {
+  return text
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[\p{Pd}−]/gu, "-")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+}
