@@ -1,1 +1,8 @@
-export {};
+export {
+  checkObject,
+  compileObject,
+  type ObjectOptions,
+  type ObjectTemplate,
+  renderObject,
+  renderObjectAsync,
+} from "./template.js";

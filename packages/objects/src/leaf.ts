@@ -1,0 +1,61 @@
+import type { Expression, RootScope, Template, Token } from "@infill/core";
+import { copy } from "./copy.js";
+import { type Fill, located, type Setup } from "./fill.js";
+import { locate } from "./place.js";
+import { soleToken, type Text } from "./tree.js";
+
+/** What the core charges for an escape. */
+const ESCAPED_CHARACTERS_PER_STEP = 2;
+
+export function toTemplate({ source, syntax, place }: Text, { engine }: Setup): Template {
+  try {
+    return engine.compile(source, { syntax, salt: place.salt });
+  } catch (error) {
+    throw locate(error, place);
+  }
+}
+
+/** Compiles a string that always gives text. */
+export function compileText(text: Text, setup: Setup): Fill<string> {
+  const template = toTemplate(text, setup);
+  return located(text.place, (scope) => scope.render(template));
+}
+
+/** Compiles a string that gives the value itself if it is one whole token. */
+export function compileLeaf(text: Text, setup: Setup): Fill {
+  const token = soleToken(text);
+  if (!token) return compileText(text, setup);
+  const template = toTemplate(text, setup);
+  const adopt = adopter(token, setup);
+  return located(text.place, (scope) => {
+    const value = scope.evaluate(template);
+    if (value instanceof Promise) return value.then((ready) => adopt(ready, scope));
+    return adopt(value, scope);
+  });
+}
+
+/** How a token's value enters the result: copied, and with its strings escaped. */
+function adopter(token: Token, setup: Setup): (value: unknown, scope: RootScope) => unknown {
+  const { clone, engine } = setup;
+  const { escape: escapeText, missing } = engine.settings;
+  const cloneValue = (value: unknown, scope: RootScope): unknown => {
+    if (!clone || typeof value !== "object" || value === null) return value;
+    return clone === true ? copy(value, scope) : clone(value);
+  };
+  if (!escapeText || isRaw(token.expression)) return cloneValue;
+
+  return (value, scope) => {
+    if (missing === "keep" && value === token.raw) return value;
+    const escapeCharged = (text: string): string => {
+      scope.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
+      return escapeText(text);
+    };
+    return copy(clone === true ? value : cloneValue(value, scope), scope, escapeCharged);
+  };
+}
+
+function isRaw(expression: Expression): boolean {
+  const last =
+    expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
+  return !!last && last.type === "filter" && last.name === "raw";
+}

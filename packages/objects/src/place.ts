@@ -1,0 +1,55 @@
+import { formatPath, InfillError, type Key } from "@infill/core";
+
+/** Where a value or key stands in a template. Its path is spelled out only for an error. */
+export interface Place {
+  /** The name of the whole template. */
+  readonly name: string | undefined;
+  readonly parent?: Place;
+  readonly key?: Key;
+  readonly inKey?: boolean;
+  /** The path without indexes, so that a new element leaves the seeded values of others alone. */
+  readonly salt: string;
+}
+
+/** A key is repeated in the salt and the messages of all that is under it. */
+const KEY_LENGTH = 60;
+
+export function inside(parent: Place, key: Key): Place {
+  const salt = `${parent.salt}/${typeof key === "string" ? shorten(key) : ""}`;
+  return { name: parent.name, parent, key, salt };
+}
+
+export function shorten(key: string): string {
+  return key.length > KEY_LENGTH ? `${key.slice(0, KEY_LENGTH - 1)}…` : key;
+}
+
+/** Adds the path to an error that has none yet. */
+export function locate<Thrown>(error: Thrown, place: Place): Thrown | InfillError {
+  if (!(error instanceof InfillError) || error.path) return error;
+  const path: Key[] = [];
+  for (let at = place; at.parent; at = at.parent) path.unshift(at.key as Key);
+  const label = path.length && formatPath(path.map((key) => shorten(`${key}`)));
+  // An error that has a name already comes from a nested template, such as a grammar's rule.
+  const template = [place.name, label, error.template].filter(Boolean).join(" > ") || undefined;
+  return reword(error, error.reason, { template, path, inKey: !!place.inKey });
+}
+
+/** The same error with another reason, or with other details. */
+export function reword(
+  error: InfillError,
+  reason: string,
+  details?: Partial<InfillError>,
+): InfillError {
+  const cause = "cause" in error ? { cause: error.cause } : {};
+  return new InfillError(error.code, reason, { ...error, ...cause, ...details });
+}
+
+/** An error for data that does not fit the structure of the template. */
+export function misfit(reason: string, place: Place): InfillError {
+  return locate(new InfillError("plugin", reason, { plugin: "objects" }), place);
+}
+
+export function overLimit(reason: string, limit: "source" | "depth", value: number): InfillError {
+  const setting = `limits.${limit}`;
+  return new InfillError("limit", `${reason} (${setting} is ${value})`, { setting });
+}

@@ -1,0 +1,80 @@
+import { type Engine, InfillError, isPlainObject, type Syntax } from "@infill/core";
+import { inside, locate, overLimit, type Place } from "./place.js";
+import { TextReader } from "./text.js";
+import type { Block, Field, Node } from "./tree.js";
+
+// YAML aliases make a huge template of a few bytes, so the structure counts towards
+// `limits.source` too, in characters that take about as much memory.
+const VALUE_SIZE = 24;
+const TOKEN_SIZE = 96;
+
+/** The options that decide how a template is read. */
+export interface ReadOptions {
+  /** Names the template in errors, before the path. */
+  readonly name?: string | undefined;
+  /** Reads the strings with another syntax than the engine's. */
+  readonly syntax?: Syntax | undefined;
+  /** With `false` keys are left alone, `#each` and `#if` included. */
+  readonly keys?: boolean | undefined;
+}
+
+/** Reads a template into a tree. Problems in its strings stay in the tree, and are not thrown. */
+export function readTemplate(template: unknown, engine: Engine, options: ReadOptions): Node {
+  const { limits } = engine.settings;
+  const ancestors = new Set<unknown>();
+  let size = 0;
+  const grow = (characters: number): void => {
+    size += characters;
+    if (size > limits.source) throw overLimit("The template is too big", "source", limits.source);
+  };
+  const syntax = options.syntax ?? engine.settings.syntax;
+  const texts = new TextReader(syntax, engine.settings, (found) => grow(found * TOKEN_SIZE));
+
+  function readValue(value: unknown, place: Place): Node {
+    try {
+      if (Array.isArray(value) || isPlainObject(value)) return readContainer(value, place);
+      if (value instanceof Promise) {
+        throw new InfillError("async", "A template cannot hold a promise: put it in the data");
+      }
+      if (typeof value !== "string") return { type: "constant", value, place };
+      grow(value.length);
+      const text = texts.read(value, place);
+      return typeof text === "string" ? { type: "constant", value, place } : text;
+    } catch (error) {
+      throw locate(error, place);
+    }
+  }
+
+  function readContainer(container: unknown[] | Record<string, unknown>, place: Place): Node {
+    if (ancestors.has(container)) {
+      throw new InfillError("limit", "The template is circular: this value contains itself");
+    }
+    if (ancestors.add(container).size > limits.depth) {
+      throw overLimit("The template is too deep", "depth", limits.depth);
+    }
+    let node: Node;
+    if (Array.isArray(container)) {
+      grow(container.length * VALUE_SIZE);
+      const items = Array.from(container, (item, i) => readValue(item, inside(place, i)));
+      node = { type: "list", items, place };
+    } else {
+      const members = Object.keys(container).map((key) => readMember(key, container[key], place));
+      node = { type: "dictionary", members, place };
+    }
+    ancestors.delete(container);
+    return node;
+  }
+
+  function readMember(key: string, value: unknown, parent: Place): Field | Block {
+    grow(VALUE_SIZE + key.length);
+    const place = inside(parent, key);
+    const body = readValue(value, place);
+    if (options.keys === false) return { type: "field", key, body };
+    const keyPlace = { ...place, inKey: true, salt: `${place.salt}:` };
+    const directive = texts.readDirective(key, keyPlace);
+    if (directive) return { ...directive, body };
+    return { type: "field", key: texts.read(key, keyPlace), body };
+  }
+
+  return readValue(template, { name: options.name, salt: "" });
+}
