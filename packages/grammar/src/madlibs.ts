@@ -1,0 +1,24 @@
+import type { Plugin } from "@infill/core";
+import { readRules, refuse, requireKnown } from "./format.js";
+import { rulesPlugin } from "./plugin.js";
+import { ADJECTIVES } from "./words/adjectives.js";
+import { NOUNS } from "./words/nouns.js";
+
+/** Options of `madlibs`. Each list replaces the built-in one, and holds words, not templates. */
+export interface MadlibsOptions {
+  readonly nouns?: readonly string[] | undefined;
+  readonly adjectives?: readonly string[] | undefined;
+}
+
+/** The rules `noun` and `adjective`, over lists of everyday English words. */
+export function madlibs(options: MadlibsOptions = {}): Plugin {
+  requireKnown(options, ["nouns", "adjectives"]);
+  const { nouns = NOUNS.match(/\S+/g), adjectives = ADJECTIVES.match(/\S+/g) } = options;
+  for (const [name, words] of Object.entries({ nouns, adjectives })) {
+    if (!Array.isArray(words) || !words.length || words.some((word) => typeof word !== "string")) {
+      throw refuse(undefined, `"${name}" must be a list of one word or more`);
+    }
+  }
+  const sources = readRules({ noun: nouns, adjective: adjectives }, undefined);
+  return rulesPlugin("madlibs", sources, { name: "words", parse: () => [] });
+}

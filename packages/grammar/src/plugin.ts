@@ -1,0 +1,33 @@
+import type { Engine, Plugin, Syntax, Transformer } from "@infill/core";
+import { callRule } from "./expand.js";
+import type { Source } from "./format.js";
+import { measureHeights } from "./heights.js";
+import { findInitials } from "./initials.js";
+import { compileRule, type Rule } from "./rule.js";
+
+/** A plugin with one transformer for each rule, which it compiles for each engine that takes it. */
+export function rulesPlugin(
+  name: string,
+  sources: ReadonlyMap<string, readonly Source[]>,
+  syntax: Syntax | undefined,
+): Plugin {
+  const names = [...sources.keys()];
+  const compiled = new WeakMap<Engine, readonly Rule[]>();
+  const transformers = names.map((rule, index): [string, Transformer] => [
+    rule,
+    (args, context) => callRule(compiled.get(context.engine)?.[index] as Rule, args, context),
+  ]);
+  return {
+    name,
+    transformers: Object.fromEntries(transformers),
+    setup(engine) {
+      const rules = new Map<string, Rule>();
+      for (const [rule, entries] of sources) {
+        rules.set(rule, compileRule(rule, entries, engine, syntax));
+      }
+      measureHeights(rules, engine.settings.limits.depth);
+      findInitials(rules);
+      compiled.set(engine, [...rules.values()]);
+    },
+  };
+}

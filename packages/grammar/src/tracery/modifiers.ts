@@ -1,0 +1,49 @@
+import { type Context, type Filter, InfillError } from "@infill/core";
+
+const CONSONANT_Y = /[^aeiou]y$/i;
+
+/** Tracery's English modifiers. They go by spelling alone, as grammars written for it expect. */
+export function modifiers(): Record<string, Filter> {
+  return {
+    capitalize: onText((text) => text.replace(/^./u, upper)),
+    capitalizeAll: onText((text) => text.replace(/(?<![\p{L}\p{N}\p{M}]['’]?)\p{L}/gu, upper)),
+    a: onText((text) => `${/^(?!u.i)[aeiou]/i.test(text) ? "an" : "a"} ${text}`),
+    s: onText(plural),
+    firstS: onText((text) => text.replace(/^[^ ]+/, plural)),
+    ed: onText(past),
+    replace,
+  };
+}
+
+function onText(change: (text: string) => string): Filter {
+  return (value, _args, context) => change(read(value, context));
+}
+
+function read(value: unknown, context: Context): string {
+  const text = context.print(value);
+  context.charge(text.length);
+  return text;
+}
+
+function upper(letter: string): string {
+  return letter.toUpperCase();
+}
+
+function plural(word: string): string {
+  if (CONSONANT_Y.test(word)) return `${word.slice(0, -1)}ies`;
+  return word + (/(?:[sx]|[cs]h)$/.test(word) ? "es" : "s");
+}
+
+function past(word: string): string {
+  if (CONSONANT_Y.test(word)) return `${word.slice(0, -1)}ied`;
+  return word + (word.endsWith("e") ? "d" : "ed");
+}
+
+const replace: Filter = (value, [search, by], context) => {
+  if (!search || by === undefined) throw new InfillError("plugin", "Expected replace(text,by)");
+  const text = read(value, context);
+  const pieces = text.split(context.print(search));
+  const replacement = context.print(by);
+  context.reserve(text.length + (pieces.length - 1) * replacement.length);
+  return pieces.join(replacement);
+};
