@@ -564,6 +564,10 @@ importers:
         version: link:../testing
 
   packages/chance:
+    dependencies:
+      '@infill/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@infill/core':
         specifier: workspace:^
@@ -694,6 +698,10 @@ importers:
         version: express@4.22.3(supports-color@7.2.0)
 
   packages/faker:
+    dependencies:
+      '@infill/random':
+        specifier: workspace:^
+        version: link:../random
     devDependencies:
       '@faker-js/faker':
         specifier: ^10.6.0

@@ -1,0 +1,69 @@
+import type { Faker } from "@faker-js/faker";
+import { type Context, InfillError, type Plugin, suggest, type Transformer } from "@infill/core";
+import { createGuard } from "@infill/random/provider";
+import { generatorsOf } from "./generators.js";
+import { termsOf } from "./terms.js";
+
+/** Bounds the cache, since a render's locale may come from a request. */
+const MOST_LOCALES = 200;
+
+/** The plugin over the locale of `fallback`, or over the one that `find` has for the render's. */
+export function fakerPlugin(fallback: Faker, find?: (tag: string) => Faker | undefined): Plugin {
+  const guard = createGuard();
+  const twins = new Map<Faker, Faker>();
+  const byTag = new Map<string, Faker>();
+
+  /** An instance of our own with the same data, which draws from the token and tells its time. */
+  const twinOf = (model: Faker): Faker => {
+    let twin = twins.get(model);
+    if (!twin) {
+      // Importing the class would import every locale with it.
+      const Class = model.constructor as typeof Faker;
+      twin = new Class({
+        locale: model.rawDefinitions,
+        randomizer: { next: guard.random, seed() {} },
+      });
+      twin.setDefaultRefDate(() => new Date(guard.context().now));
+      twins.set(model, twin);
+    }
+    return twin;
+  };
+  const first = twinOf(fallback);
+
+  const instanceFor = ({ locale }: Context): Faker => {
+    if (!find) return first;
+    let twin = byTag.get(locale);
+    if (!twin) {
+      twin = twinOf(find(locale) ?? fallback);
+      if (byTag.size === MOST_LOCALES) byTag.clear();
+      byTag.set(locale, twin);
+    }
+    return twin;
+  };
+
+  const transformers: Record<string, Transformer> = {};
+  for (const [name, generate] of generatorsOf(first)) {
+    transformers[`faker.${name}`] = guard.wrap(
+      (args, context) => generate(instanceFor(context), args, context),
+      termsOf(name),
+    );
+  }
+  return { name: "faker", transformers };
+}
+
+export function requireFaker(locale: unknown): Faker {
+  if ((locale as Faker | undefined)?.rawDefinitions) return locale as Faker;
+  const reason =
+    '"locale" must be a Faker instance, such as faker from "@faker-js/faker/locale/en"';
+  throw new InfillError("config", reason, { plugin: "faker", setting: "locale" });
+}
+
+export function requireKnownOptions(options: object): void {
+  if (typeof options !== "object") {
+    throw new InfillError("config", 'Expected options, as in faker({ locale: "ru" })');
+  }
+  const name = Object.keys(options).find((key) => key !== "locale");
+  if (name === undefined) return;
+  const suggestion = suggest(name, ["locale"]);
+  throw new InfillError("config", `Unknown option "${name}"`, { plugin: "faker", suggestion });
+}
