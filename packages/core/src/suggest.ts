@@ -6,7 +6,8 @@ export function suggest(name: string, candidates: Iterable<unknown>): string | u
   let budget = name.length > 64 ? 0 : 2000;
   for (const candidate of candidates) {
     if (budget-- <= 0) break;
-    if (typeof candidate !== "string" || candidate === name) continue;
+    if (candidate === name) return undefined;
+    if (typeof candidate !== "string") continue;
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const found = distance(name.toLowerCase(), candidate.toLowerCase());
     if (found < bestDistance) [best, bestDistance] = [candidate, found];

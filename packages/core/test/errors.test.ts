@@ -1,0 +1,99 @@
+import { compile, render } from "@infill/core";
+import { describe, expect, it } from "vitest";
+import { engine, errorOf } from "./support.js";
+
+describe("a place", () => {
+  it.each(["\n", "\r\n", "\r"])("is counted in lines that end in %j", (end) => {
+    const source = `one${end}${end}  {{ nmae }}`;
+    const error = errorOf(() => compile(source, { name: "a.txt" }).render({ name: 1 }));
+    const start = source.indexOf("{{");
+    expect(error).toMatchObject({ name: "InfillError", code: "missing", template: "a.txt" });
+    expect(error).toMatchObject({ line: 3, column: 3, start, end: source.length });
+    expect(error.message).toBe('a.txt:3:3: {{ nmae }}: "nmae" is missing. Did you mean name?');
+  });
+});
+
+describe("a suggestion", () => {
+  const data = { name: 1, user: { email: "x", port: undefined, sort: 1 }, "Order No": 1 };
+  it.each([
+    ["{{ nmae }}", "missing", "name"],
+    ["{{ NAME }}", "missing", "name"],
+    ["{{ user.emial | upper }}", "missing", "user.email"],
+    ["{{ name as hero }}{{ hreo }}", "missing", "hero"],
+    ["{{ OrderNo }}", "missing", '$["Order No"]'],
+    ["{{ now }}", "missing", "now()"],
+    ["{{ user.port }}", "missing", undefined],
+    ["{{ zebra }}", "missing", undefined],
+    ["{{ Order No }}", "syntax", '$["Order No"]'],
+    ["{{Номер заказа}}", "syntax", '$["Номер заказа"]'],
+    ["{{ name | uper }}", "unknown-filter", "upper"],
+    ["{{ shop.ecko() }}", "unknown-transformer", "shop.echo"],
+  ])("for %s", (source, code, suggestion) => {
+    const error = errorOf(() => engine.render(source, data));
+    expect([error.code, error.suggestion]).toEqual([code, suggestion]);
+  });
+});
+
+it.each(
+  ["#if a", "/if", ":a", "! note", "> part", "", "a b", "a.", "a[", "a | ", "a ??", "a ? b", "'a"]
+    .concat(["f(a", "a as", "a + b", "{ a }", "[1,,]"])
+    .map((body) => `x {{ ${body} }}`)
+    .concat(["x {{", "x {{ a }", "x {{ a {{ b }}"]),
+)("%s is a syntax error", (source) => {
+  expect(errorOf(() => compile(source))).toMatchObject({ code: "syntax", line: 1, column: 3 });
+});
+
+it("fails on unknown names at compile time, even in a branch never taken", () => {
+  expect(errorOf(() => engine.compile("{{ true ? 1 : nope() }}")).code).toBe("unknown-transformer");
+});
+
+it("blames the plugin, and keeps the cause", () => {
+  const error = errorOf(() => engine.render(" {{ fail() }}"));
+  expect(error).toMatchObject({ code: "plugin", plugin: "kit", column: 2 });
+  expect(error.cause).toBeInstanceOf(RangeError);
+});
+
+it.each(["{{ a[secret] }}", "{{ secret.x }}", "{{ a[secret].b }}", "{{ secret | wrap(no) }}"])(
+  "%s quotes no value",
+  (source) => {
+    const error = errorOf(() => engine.render(source, { a: { hunter: 1 }, secret: "hunter2" }));
+    expect(error.message + JSON.stringify(error)).not.toContain("hunter");
+  },
+);
+
+it.each([undefined, null, 5, {}, new Uint8Array(1)])("refuses %o as a source", (source) => {
+  expect(errorOf(() => render(source, {})).code).toBe("config");
+});
+
+describe("check", () => {
+  const codesOf = (source, options) => engine.check(source, options).map((error) => error.code);
+
+  it("lists every problem in order, and runs no plugin", () => {
+    const source = "{{ a b }}\n{{ nmae | uper }}\n{{ nope() }} {{ fail() }}";
+    const problems = engine.check(source, { data: { name: 1 } });
+    expect(problems.map(({ code, line }) => `${line} ${code}`)).toEqual([
+      "1 syntax",
+      "2 unknown-filter",
+      "2 missing",
+      "3 unknown-transformer",
+    ]);
+  });
+
+  it("looks for missing values only with data, and only if they are errors", () => {
+    expect(codesOf("{{ a }}")).toEqual([]);
+    expect(engine.extend({ missing: "empty" }).check("{{ a }}", { data: {} })).toEqual([]);
+  });
+
+  it("follows fallbacks, choices and names as a render would", () => {
+    const data = { yes: true, user: { name: 1 } };
+    expect(codesOf("{{ a ?? 1 }}{{ yes ? 1 : b }}{{ die() as d }}{{ d.x }}", { data })).toEqual([]);
+    expect(codesOf("{{ a ?? b }}{{ yes ? c : 1 }}{{ user as u }}{{ u.x }}", { data })).toHaveLength(
+      3,
+    );
+    expect(codesOf("{{ i.x }}{{ m.y }}", { data, remembered: ["i", ["m", {}]] })).toHaveLength(1);
+  });
+
+  it("stops after a thousand", () => {
+    expect(codesOf("{{}}".repeat(5000)).slice(999)).toEqual(["syntax", "limit"]);
+  });
+});

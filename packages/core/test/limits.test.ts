@@ -1,0 +1,83 @@
+import { toDecimal } from "@infill/core";
+import { expect, it } from "vitest";
+import { engine, errorOf } from "./support.js";
+
+const cyclic = {};
+cyclic.self = cyclic;
+const deep = Array.from({ length: 1e5 }).reduce((inner) => [inner], []);
+const transformers = {
+  again: (_args, context) => context.render(context.engine.compile("{{ again() }}")),
+  loop: (_args, context) => context.call("loop"),
+  big: ([length], context) => context.reserve(length) ?? "",
+  work: ([steps], context) => context.charge(steps) ?? "",
+};
+const limited = engine.extend({ plugins: [{ name: "heavy", transformers }] });
+
+it.each([
+  ["source", "x".repeat(11), { source: 10 }],
+  ["output", "x".repeat(11), { output: 10 }],
+  ["output", "{{ s }}{{ s }}", { output: 9 }],
+  ["output", "{{ big(1e9) }}"],
+  ["steps", "{{ s }}".repeat(10), { steps: 5 }],
+  ["steps", "{{ work(-1e9) }}{{ work(6e6) }}{{ work(6e6) }}"],
+  ["steps", `{{ s as a }}${"{{ [a, a] as a | hide }}".repeat(40)}`],
+  ["steps", `{{ s as a }}${"{{ a | wrap(a) as a | hide }}".repeat(40)}`],
+  ["depth", "{{ cyclic }}"],
+  ["depth", "{{ deep }}"],
+  ["depth", "{{ again() }}"],
+  ["depth", "{{ loop() }}"],
+])("limits.%s stops a render (%#)", (limit, source, limits = {}) => {
+  const error = errorOf(() =>
+    limited.extend({ limits }).render(source, { s: "12345", cyclic, deep }),
+  );
+  expect(error).toMatchObject({ code: "limit", setting: `limits.${limit}` });
+});
+
+it.each(["(", "[", "a[", "shop.echo(", "{ a: ", "a | wrap("])(
+  "bounds the nesting of %s",
+  (open) => {
+    for (const invalid of ["error", "keep"]) {
+      const error = errorOf(() => engine.extend({ invalid }).compile(`{{ ${open.repeat(1e5)}`));
+      expect(error.code).toBe("limit");
+    }
+  },
+);
+
+it("takes long chains without recursion", async () => {
+  const source = `{{ later('a')${" | upper ?? 1".repeat(20_000)} }}`;
+  expect(await engine.renderAsync(source)).toBe("A");
+});
+
+it("allows exactly the limit, and starts afresh in each render", () => {
+  const template = engine.extend({ limits: { output: 4 } }).compile("{{ 0 }}-{{ 0 }}!");
+  expect([template.render("a"), template.render("b")]).toEqual(["a-a!", "b-b!"]);
+});
+
+it("shares limits among the templates of a scope, until renewed", () => {
+  const small = engine.extend({ limits: { output: 5 } });
+  const template = small.compile("abc");
+  small.run({}, undefined, (scope) => {
+    scope.render(template);
+    expect(errorOf(() => scope.render(template)).code).toBe("limit");
+    scope.renew();
+    expect(scope.render(template)).toBe("abc");
+  });
+});
+
+it.each([
+  [" 1.50 ", undefined, "1.50"],
+  ["1 234.5", undefined, "1234.5"],
+  ["1,234.5", "point", "1234.5"],
+  ["1.234,5", "comma", "1234.5"],
+  ["19.99", "unknown", "19.99"],
+  ["1.234", "unknown", { setting: "decimal" }],
+  ["1,5", undefined, { setting: "decimal" }],
+  ["", undefined, { reason: "Expected a number" }],
+  ["1e999", undefined, { reason: "Expected a number" }],
+  [Number.NaN, undefined, { reason: "Expected a number" }],
+  [[1], undefined, { reason: "Expected a number" }],
+])("reads %j with decimal %s", (value, decimal, expected) => {
+  const read = () => toDecimal(value, { decimal });
+  if (typeof expected === "string") expect(read()).toBe(expected);
+  else expect(errorOf(read)).toMatchObject(expected);
+});
