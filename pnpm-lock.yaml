@@ -377,21 +377,6 @@ importers:
       chance:
         specifier: ^1.1.13
         version: 1.1.13
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -405,9 +390,6 @@ importers:
       '@infill/preset':
         specifier: workspace:^
         version: link:../../packages/preset
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
 
   apps/playground:
     dependencies:
@@ -820,12 +802,15 @@ importers:
 
   packages/react:
     devDependencies:
+      '@infill/catalog':
+        specifier: workspace:^
+        version: link:../catalog
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/testing':
+      '@infill/filters':
         specifier: workspace:^
-        version: link:../testing
+        version: link:../filters
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -887,12 +872,15 @@ importers:
 
   packages/vue:
     devDependencies:
+      '@infill/catalog':
+        specifier: workspace:^
+        version: link:../catalog
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/testing':
+      '@infill/filters':
         specifier: workspace:^
-        version: link:../testing
+        version: link:../filters
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
@@ -974,6 +962,15 @@ importers:
       '@infill/vue':
         specifier: workspace:^
         version: link:../packages/vue
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
 packages:
 
@@ -2001,9 +1998,6 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -2244,10 +2238,6 @@ packages:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
 
-  commander@14.0.3:
-    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
-    engines: {node: '>=20'}
-
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -2335,11 +2325,6 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
-
-  dotenv@18.0.10:
-    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
-    engines: {node: '>=12'}
-    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -2949,9 +2934,6 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
-
-  papaparse@5.7.2:
-    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -4352,10 +4334,6 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -4634,8 +4612,6 @@ snapshots:
 
   commander@10.0.1: {}
 
-  commander@14.0.3: {}
-
   commander@4.1.1: {}
 
   confbox@0.1.8: {}
@@ -4693,8 +4669,6 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
-
-  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:
@@ -5322,8 +5296,6 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
-
-  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:

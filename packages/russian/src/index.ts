@@ -1,1 +1,2 @@
-export {};
+export { russian } from "./plugin.js";
+export { russianPlural } from "./plural.js";

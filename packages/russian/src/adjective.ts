@@ -1,0 +1,59 @@
+import { CASES, type Form, type Gender } from "./grammar.js";
+import { wordList } from "./spelling.js";
+
+/** What an adjective agrees with. */
+export type Agreement = Gender | "plural";
+
+/** Hard endings, in the order of the cases. */
+const ENDINGS: Readonly<Record<Agreement, string>> = {
+  masculine: "ый ого ому ый ым ом ом",
+  feminine: "ая ой ой ую ой ой ой",
+  neuter: "ое ого ому ое ым ом ом",
+  plural: "ые ых ым ые ыми ых ых",
+};
+
+const SOFTENED: Readonly<Record<string, string>> = { ы: "и", о: "е", а: "я", у: "ю" };
+
+const AGREEMENTS: readonly (readonly [RegExp, Agreement])[] = [
+  [/..(?:ый|ой|[гкхжшчщн]ий)$|^злой$/, "masculine"],
+  [/..[ая]я$/, "feminine"],
+  [/..[ое]е$/, "neuter"],
+  [/..(?:ые|[гкхжшчщ]ие|[дтшжхн]ние)$/, "plural"],
+];
+
+/** Nouns that end like adjectives. */
+const isNoun = wordList(`-герой -слой -строй сбой отбой прибой разбой пробой забой перебой ковбой
+  плейбой покой конвой изгой зной застой настой отстой устой запой припой крой покрой надой удой
+  гений алюминий кремний магний плутоний аммоний стая свая
+  -оружие -личие -получие -душие -ножие -речие -мочие -звучие -язычие`);
+
+/** What a word agrees with, if it is an adjective in the nominative. */
+export function agreementOf(key: string): Agreement | undefined {
+  const agreement = AGREEMENTS.find(([ending]) => ending.test(key))?.[1];
+  return agreement && !isNoun(key) ? agreement : undefined;
+}
+
+/** Declines an adjective, given in lower case. */
+export function declineAdjective(
+  word: string,
+  own: Agreement,
+  form: Form,
+  animate: boolean,
+): string {
+  const agreement = form.plural ? "plural" : own;
+  const isLikeGenitive = animate && (agreement === "masculine" || agreement === "plural");
+  const to = form.case === "accusative" && isLikeGenitive ? "genitive" : form.case;
+  const endings = ENDINGS[agreement].split(" ");
+  const ending = endings[CASES.indexOf(to)] as string;
+  if (agreement === own && ending === endings[0]) return word;
+
+  const stem = word.slice(0, -2);
+  return stem + (softens(word, ending) ? SOFTENED[ending.charAt(0)] + ending.slice(1) : ending);
+}
+
+function softens(word: string, ending: string): boolean {
+  if (/н(?:ий|яя|ее|ие)$/.test(word)) return true;
+  if (ending.startsWith("ы")) return /[гкхжшчщ]..$/.test(word);
+  // After a hushing sound, о stands only under stress: большого, but хорошего.
+  return ending.startsWith("о") && /[жшчщц]..$/.test(word) && !/^(?:больш|чуж)..$|о.$/.test(word);
+}

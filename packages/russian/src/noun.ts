@@ -1,0 +1,41 @@
+/// <reference path="./russian-nouns-js.d.ts" />
+import library, { type Engine } from "russian-nouns-js";
+import { countedOf, pluralOf, singularOf } from "./exceptions.js";
+import { CASES, type Form, type Gender } from "./grammar.js";
+import { keyOf } from "./spelling.js";
+import { isIndeclinable, isPlural } from "./traits.js";
+
+const GENDERS = { masculine: "мужской", feminine: "женский", neuter: "средний" };
+
+/** The library finds the vowel that drops out of огонёк only if it is written ё. */
+const DIMINUTIVE = /(?<=[аеиоуыя][лнр])ек$/;
+
+/** Built on first use and never changed: filling its dictionary takes milliseconds. */
+let engine: Engine | undefined;
+
+/** Declines one noun, given in lower case. */
+export function declineNoun(word: string, gender: Gender, animate: boolean, form: Form): string {
+  const key = keyOf(word);
+  const isHardFeminine = gender === "feminine" && /[^аяьиы]$/.test(key);
+  if (isIndeclinable(key) || isHardFeminine) return word;
+
+  const pluraleTantum = isPlural(key);
+  const text = word.replace(DIMINUTIVE, "ёк");
+  const lemma = { text, gender: GENDERS[gender], animate, pluraleTantum };
+  const index = CASES.indexOf(form.case);
+  const libraryCase = library.CASES[index] as string;
+  engine ??= new library.Engine();
+
+  if (!form.plural && !pluraleTantum) {
+    if (form.case === "nominative") return word;
+    const found =
+      singularOf(key)?.[Math.min(index, 5) - 1] ?? engine.decline(lemma, libraryCase)[0];
+    return !found || found === text ? word : found;
+  }
+
+  const [nominative = engine.pluralize(lemma)[0] ?? word, genitive] = pluralOf(key) ?? [];
+  if (form.case === "nominative" || (form.case === "accusative" && !animate)) return nominative;
+  const isGenitive = form.case === "genitive" || form.case === "accusative";
+  const known = isGenitive ? (form.counted && countedOf(key)?.[0]) || genitive : undefined;
+  return known ?? engine.decline(lemma, libraryCase, nominative)[0] ?? word;
+}

@@ -1,0 +1,65 @@
+import { type Context, definePlugin, InfillError, type Plugin } from "@infill/core";
+import { readCase, readOptions } from "./arguments.js";
+import { afterNumber, printNumber } from "./count.js";
+import { declineName } from "./name.js";
+import { readNumber } from "./number.js";
+import { inWords } from "./numerals.js";
+import { readPhrase } from "./phrase.js";
+import { russianPlural } from "./plural.js";
+
+/** How many characters at the start of a text are examined, so that a long one costs no more. */
+const WINDOW = 200;
+const STEPS_PER_CALL = 150;
+const STEPS_PER_CHARACTER = 15;
+
+/** Russian plurals, cases of nouns and of names, and numbers in words. */
+export function russian(): Plugin {
+  return definePlugin({
+    name: "russian",
+    filters: {
+      ...russianPlural().filters,
+      "ru.count": (value, [noun, given], context) => {
+        if (typeof noun !== "string") {
+          throw new InfillError("plugin", 'Expected a noun, as in ru.count("яблоко")');
+        }
+        if (typeof given === "string") {
+          throw new InfillError("plugin", "Expected one noun. To give its forms, use ru.plural");
+        }
+        const options = readOptions(given, ["case", "gender", "animate"], context);
+        const number = readNumber(value, context);
+        const counted = edit(noun, context, (text) =>
+          afterNumber(number, readPhrase(text, options), options.case ?? "nominative"),
+        );
+        return `${printNumber(value, number)} ${counted}`;
+      },
+      "ru.case": (value, [to, given], context) => {
+        const options = readOptions(given, ["plural", "gender", "animate"], context);
+        const form = { case: readCase(to), plural: options.plural ?? false };
+        return edit(value, context, (text) => readPhrase(text, options).decline(form));
+      },
+      "ru.name": (value, [name, given], context) => {
+        const to = readCase(name);
+        const options = readOptions(given, ["gender", "part"], context);
+        return edit(value, context, (text) => declineName(text, to, options));
+      },
+      "ru.words": (value, [given], context) => {
+        const options = typeof given === "string" ? { gender: given } : given;
+        const { gender = "masculine" } = readOptions(options, ["gender"], context);
+        context.charge(STEPS_PER_CALL);
+        return inWords(readNumber(value, context), gender);
+      },
+    },
+  });
+}
+
+/** Rewrites the whole words at the start of a value's text. */
+function edit(value: unknown, context: Context, rewrite: (text: string) => string): string {
+  if (Array.isArray(value)) throw new InfillError("plugin", "Expected text, not a list");
+  const text = context.print(value);
+  const start = text.length - text.trimStart().length;
+  const limit = start + WINDOW;
+  const end = text.length <= limit ? text.length : Math.max(start, text.lastIndexOf(" ", limit));
+  context.charge(STEPS_PER_CALL + (end - start) * STEPS_PER_CHARACTER);
+  // File names from macOS have й and ё as two characters each.
+  return text.slice(0, start) + rewrite(text.slice(start, end).normalize()) + text.slice(end);
+}
