@@ -1,1 +1,2 @@
-export {};
+export type { TokenFormat } from "./format.js";
+export { Replaceable } from "./replaceable.js";

@@ -1,1 +1,3 @@
-export {};
+export { type CustomFunction, FunctionsHolder } from "./holder.js";
+export { PowerReplace } from "./power.js";
+export { SimpleReplace } from "./simple.js";

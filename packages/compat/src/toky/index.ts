@@ -1,1 +1,2 @@
-export {};
+export { type Generator, Token } from "./token.js";
+export { Toky } from "./toky.js";
