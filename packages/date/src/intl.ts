@@ -4,9 +4,9 @@ import { type Context, InfillError } from "@infill/core";
 export type Meter = Pick<Context, "charge">;
 
 /** One call of `format`. */
-export const STEPS_TO_FORMAT = 30;
+const STEPS_TO_FORMAT = 30;
 /** One new formatter: the time to build it, and the memory it holds outside the heap. */
-const STEPS_TO_BUILD = 10_000;
+const STEPS_TO_BUILD = 5000;
 const MAX_ENTRIES = 1000;
 
 const known = new Map<string, unknown>();

@@ -9,7 +9,7 @@ type Letter = (local: Local, meter: Meter) => string | number;
 
 const STEPS_PER_CHARACTER = 6;
 /** Intl gives a zone's abbreviation only in the locales where it is in common use. */
-const ABBREVIATING = ["en-US", "en-CA", "en-GB", "en-IN", "en-AU", "en-ZA", "en-HK", "id", "ja"];
+const ABBREVIATING = "en-US en-CA en-GB en-IE en-IN en-AU en-ZA en-HK id ja".split(" ");
 /** Daylight saving ends within this many days, in both directions. */
 const SEASON = [60, 120, 180, 240];
 

@@ -22,13 +22,15 @@ export interface DateOptions {
   readonly order?: DateOrder | undefined;
 }
 
+const MAX_FORMAT = 1000;
+
 /** The transformers `now` and `date`, and the filters `date`, `phpDate`, `shift` and `relative`. */
 export function date(options: DateOptions = {}): Plugin {
   const order = orderOf(options);
   return definePlugin({
     name: "date",
     transformers: {
-      now: (_args, context) => new Date(context.now),
+      now: (_args, context) => new Date(context.now.getTime()),
       date([value, given], context) {
         if (value === null) return null;
         const settings = settle(given, order, context);
@@ -67,8 +69,11 @@ function readLocal(value: unknown, settings: Settings): Local {
 }
 
 function requireFormat(format: unknown, example: string): string {
-  if (typeof format === "string") return format;
-  throw new InfillError("plugin", `Expected a format such as "${example}"`);
+  if (typeof format !== "string") {
+    throw new InfillError("plugin", `Expected a format such as "${example}"`);
+  }
+  if (format.length <= MAX_FORMAT) return format;
+  throw new InfillError("limit", `The format is too long (${MAX_FORMAT} characters at most)`);
 }
 
 function orderOf(options: DateOptions): DateOrder | undefined {

@@ -6,7 +6,7 @@ import { ambiguous, impossible, unreadable } from "./refusals.js";
 const ISO_DAY = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?|(\d\d)(\d\d))$/;
 const ISO_ORDINAL = /^(\d{4})-(\d{3})$/;
 const ISO_WEEK = /^(\d{4})-?w(\d\d)(?:-?([1-7]))?$/;
-const EVERYDAY = /^[\p{L}\d][\p{L}\p{M}\d ,./'’،-]*$/u;
+const EVERYDAY = /^(?!-\d)[\p{L}\p{M}\d ,./'’،-]+$/u;
 /** Two-digit years run from 1950 to 2049, as in RFC 2822: a window that moved would move dates. */
 const FIRST_SHORT_YEAR = 50;
 

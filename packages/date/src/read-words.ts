@@ -27,8 +27,9 @@ export function findMonth(
 ): number | undefined {
   const telling = words.filter((word) => !FILLERS.includes(word));
   if (!telling.length) return undefined;
-  // One language at a time, so that a word is read as its neighbours are.
-  for (const language of new Set([locale, context.locale, "en", "ru"])) {
+  // One language at a time, so that a word is read as its neighbours are. English goes first:
+  // "Mar" must not turn into November when the output is Finnish.
+  for (const language of new Set(["en", locale, context.locale, "ru"])) {
     context.charge(telling.length * STEPS_PER_WORD);
     const { months, fillers } = vocabularyOf(language, context);
     const rest = telling.filter((word) => !fillers.has(word));
@@ -43,6 +44,10 @@ export function findMonth(
 
 function vocabularyOf(locale: string, meter: Meter): Vocabulary {
   return remember(`vocabulary ${locale}`, () => {
+    // A Thai month stands beside a Buddhist year, which would be read 543 years late.
+    const { calendar } = dateFormat("plain", locale, {}, meter).resolvedOptions();
+    if (calendar !== "gregory") return { months: new Map(), fillers: new Set() };
+
     const widths = ["long", "short"] as const;
     const lists = widths.flatMap((width) => [
       namesOf("month", width, locale, meter),
@@ -54,7 +59,7 @@ function vocabularyOf(locale: string, meter: Meter): Vocabulary {
     const [exact, shared] = sortOut(names);
     const [abbreviations] = sortOut(names.flatMap(abbreviate));
 
-    const style = { dateStyle: "full", timeStyle: "short", calendar: "gregory" } as const;
+    const style = { dateStyle: "full", timeStyle: "short" } as const;
     const parts = dateFormat("fillers", locale, style, meter).formatToParts(0);
     const phrases = [
       ...parts.flatMap((part) => (part.type === "literal" ? part.value : [])),

@@ -37,7 +37,7 @@ function describeObject(value: object, context: Context): Source | undefined {
 
 /** Browsers send names in UTF-8, which multer reads as Latin-1: `é` arrives as `Ã©`. */
 function undoLatin1(name: string, context: Context): string {
-  context.charge(name.length);
+  context.charge(name.length * 2);
   if (!/[\xc2-\xf4][\x80-\xbf]/.test(name) || /[\u0100-\uffff]/.test(name)) return name;
   context.charge(5 * STEPS);
   const decoded = new TextDecoder().decode(Uint8Array.from(name, (char) => char.charCodeAt(0)));

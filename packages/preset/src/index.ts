@@ -4,6 +4,7 @@ import { type EnglishOptions, english } from "@infill/english";
 import { file } from "@infill/file";
 import { escapes, intl, lists, text } from "@infill/filters";
 import { type RandomOptions, random } from "@infill/random";
+import { russian } from "@infill/russian";
 import { url } from "@infill/url";
 
 /** Options of `standard`: those of each plugin that has any, under its name. */
@@ -24,6 +25,7 @@ export function standard(options: StandardOptions = {}): Plugin[] {
     intl(),
     escapes(),
     english(options.english),
+    russian(),
     date(options.date),
     url(),
     file(),

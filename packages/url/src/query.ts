@@ -1,16 +1,16 @@
 import { type Context, InfillError, isPlainObject } from "@infill/core";
+import { decode, encode } from "./percent.js";
 import { cut, split } from "./split.js";
 
-const STEPS_PER_CHARACTER = 2;
 const STEPS_PER_PAIR = 15;
-/** A UTF-16 unit takes up to three bytes, and a byte three characters. */
-const MAX_GROWTH = 9;
 
 /** The decoded parameters of a query. Of a name that is repeated, the first value counts. */
 export function readParams(query: string, context: Context): Record<string, string> {
-  context.charge(query.length * STEPS_PER_CHARACTER);
   const params: Record<string, string> = Object.create(null);
-  if (query) for (const [name, value] of decode(query)) params[name] ??= value;
+  for (const pair of pairsOf(query, context)) {
+    const [name, value = ""] = cut(pair, "=");
+    if (pair) params[decode(name, context)] ??= decode(value, context);
+  }
   return params;
 }
 
@@ -22,12 +22,9 @@ export function withQuery(text: string, changes: unknown, context: Context): str
     if (value !== undefined) written.set(name, writePairs(name, value, context));
   }
   const { base, query = "", fragment } = split(text);
-  context.charge(query.length * STEPS_PER_CHARACTER);
-
   const pending = new Map(written);
-  const kept = (query ? query.split("&") : []).flatMap((pair) => {
-    context.charge(STEPS_PER_PAIR);
-    const [name = ""] = decode(cut(pair, "=")[0]).keys();
+  const kept = pairsOf(query, context).flatMap((pair) => {
+    const name = decode(cut(pair, "=")[0], context);
     if (!written.has(name)) return pair;
     // The new values take the place of the first old one.
     const pairs = pending.get(name) ?? [];
@@ -37,6 +34,13 @@ export function withQuery(text: string, changes: unknown, context: Context): str
   const result = kept.concat([...pending.values()].flat()).join("&");
   if (result === query) return text;
   return base + (result && `?${result}`) + (fragment === undefined ? "" : `#${fragment}`);
+}
+
+function pairsOf(query: string, context: Context): string[] {
+  context.charge(query.length);
+  const pairs = query ? query.split("&") : [];
+  context.charge(pairs.length * STEPS_PER_PAIR);
+  return pairs;
 }
 
 function namesOf(changes: unknown, context: Context): string[] {
@@ -51,17 +55,8 @@ function namesOf(changes: unknown, context: Context): string[] {
 /** One `name=value` for a value, one for each item of a list, and none for `null`. */
 function writePairs(name: string, value: unknown, context: Context): string[] {
   const items: readonly unknown[] = Array.isArray(value) ? value : [value];
-  return items.flatMap((item) => {
-    context.charge(STEPS_PER_PAIR);
-    if (item === null || item === undefined) return [];
-    const text = context.print(item);
-    context.reserve((name.length + text.length) * MAX_GROWTH);
-    // `+` is a space only to forms; `%20` is one to every reader, `mailto:` included.
-    return new URLSearchParams([[name, text]]).toString().replaceAll("+", "%20");
-  });
-}
-
-function decode(query: string): URLSearchParams {
-  // The constructor drops one leading `?`, which must not be the query's own.
-  return new URLSearchParams(`?${query}`);
+  context.charge(items.length * STEPS_PER_PAIR);
+  return items
+    .filter((item) => item !== null && item !== undefined)
+    .map((item) => `${encode(name, context)}=${encode(context.print(item), context)}`);
 }
