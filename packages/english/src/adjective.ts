@@ -1,7 +1,7 @@
 import { inCaseOf, isAbbreviation, isCapitals } from "./capitals.js";
 import { singular } from "./nouns.js";
-import { PLACE_RULES, PLACES } from "./places.js";
-import { applyRules, pairs, type Rule, words } from "./table.js";
+import { PLACE_RULES, places } from "./places.js";
+import { applyRules, once, pairs, type Rule, words } from "./table.js";
 
 const IRREGULAR = `anger:angry angle:angular anxiety:anxious autumn:autumnal beauty:beautiful
   benefit:beneficial bird:avian body:bodily cat:feline cell:cellular center:central centre:central
@@ -24,7 +24,10 @@ const IRREGULAR = `anger:angry angle:angular anxiety:anxious autumn:autumnal bea
   advantage:advantageous comfort:comfortable fashion:fashionable value:valuable profit:profitable
   honor:honorable reason:reasonable passion:passionate fortune:fortunate effect:effective
   action:active attraction:attractive creation:creative ambition:ambitious caution:cautious
-  moment:momentary child:childish`;
+  moment:momentary child:childish absence:absent confidence:confident difference:different
+  distance:distant elegance:elegant importance:important innocence:innocent intelligence:intelligent
+  patience:patient silence:silent violence:violent urgency:urgent dragon:draconic lion:leonine
+  question:questionable robot:robotic`;
 
 /** Endings, and the nouns that take them. */
 const BY_ENDING = {
@@ -38,7 +41,8 @@ const BY_ENDING = {
     thought trust truth use waste wonder youth`,
   ous: "adventure danger hazard humor marvel mountain murder peril poison scandal thunder venom",
   al: `accident coast continent culture form globe margin nature norm origin parent person season
-    tide verb`,
+    tide verb department development environment experiment government instrument monument ornament
+    region sentiment`,
   ic: "acid alcohol angel athlete atom base cube demon hero icon magnet myth ocean patriot poet rhythm symbol",
   ish: "baby book boy devil fever fool girl hell self sheep snob style wolf",
   ly: `brother cost coward father friend ghost heaven home hour king month mother neighbor order quarter
@@ -46,15 +50,14 @@ const BY_ENDING = {
 };
 
 const NOUN_RULES: readonly Rule[] = [
-  [/(?:ful|less|ous|ish|like|[ai]ble|ical)$/, "$&"],
-  [/(?<=.{3})iness$/, "y"],
-  [/(?<=.{3})ness$/, ""],
+  [/(?<=.{3})(?:ful|less|ous|ish|like|[ai]ble|ical)$/, "$&"],
+  [/(?<=.{4})iness$/, "y"],
+  [/(?<=.{3})(?<!busi|wit|har|wilder|lio|baro)ness$/, ""],
   [/bility$/, "ble"],
   [/ivity$/, "ive"],
   [/osity$/, "ous"],
   [/(al|ar|id|an)ity$/, "$1"],
-  [/(?<=.{3})([ae]n)c[ey]$/, "$1t"],
-  [/(?<=.{2})(?:[st]ion|ment|ic)$/, "$&al"],
+  [/(?<=.{2})(?:[st]ion|ic)$/, "$&al"],
   [/(log|soph)y$/, "$1ical"],
   [/(graph|nom|metr|path)y$/, "$1ic"],
   [/(?<=.{3})is[mt]$/, "istic"],
@@ -67,19 +70,22 @@ function attach(noun: string, ending: string): string {
   return (/^[aeiouy]/.test(ending) ? noun.replace(/e$/, "") : noun) + ending;
 }
 
-const NOUNS = new Map([
-  ...Object.entries(BY_ENDING).flatMap(([ending, list]) =>
-    words(list).map((noun): [string, string] => [noun, attach(noun, ending)]),
-  ),
-  ...pairs(IRREGULAR),
-]);
+const nouns = once(
+  () =>
+    new Map([
+      ...Object.entries(BY_ENDING).flatMap(([ending, list]) =>
+        words(list).map((noun): [string, string] => [noun, attach(noun, ending)]),
+      ),
+      ...pairs(IRREGULAR),
+    ]),
+);
 
 /** The adjective of a place that is known by this whole name, such as "the United States". */
 export function placeAdjective(name: string): string | undefined {
   const lower = name.toLowerCase();
   // In lower case, a name is first of all the common noun.
   if (name === lower && /^(?:china|earth|java|turkey|us)$/.test(name)) return undefined;
-  const found = PLACES.get(lower.replace(/^the /, ""));
+  const found = places().get(lower.replace(/^the /, ""));
   return isCapitals(name) && !isAbbreviation(name) ? found?.toUpperCase() : found;
 }
 
@@ -91,7 +97,7 @@ export function adjective(word: string): string {
   const lower = word.toLowerCase();
   const noun = singular(lower);
   const rule = NOUN_RULES.find(([ending]) => ending.test(lower));
-  const known = NOUNS.get(noun) ?? (rule && lower.replace(...rule));
+  const known = nouns().get(noun) ?? (rule && lower.replace(...rule));
   if (known) return inCaseOf(word, known);
   return inCaseOf(word, word === lower ? `${noun}-like` : applyRules(PLACE_RULES, lower));
 }

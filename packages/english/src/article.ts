@@ -9,9 +9,10 @@ const TITLE = /^(?:mrs?|ms|st|sr|sgt|lt|mt|ft|hm+|mm+|sh+)$/;
 
 const SILENT_H = /^(?:heir|honest|honou?r|hour|hors$|hommage)/;
 const SAID_WITH_W = /^(?:once$|one(?![ir])|oui)/;
-const SAID_WITH_Y = /^(?:eu(?!ler)|ew|u[bcfgklrstv][aeiouy]|ukr|unanim|unary|uni|uy|uig)/;
+const SAID_WITH_Y =
+  /^(?:eu(?!ler)|ew|u[bcfgklrstv][aeiouy]|ukr|unanim|unary|uni|uy|u[ix]|ur[li]|usb|utf|uuid)/;
 /** The prefix un- before an i, and the few other words in which that u is no "you". */
-const SAID_WITH_U = /^(?:uni(?:[mn]|de|ll|rr|ssu|gn|ron)|uber)/;
+const SAID_WITH_U = /^(?:uni(?:[mn]|de|ll|rr|ssu|gn|ron)|uber|ubuntu)/;
 
 /** The article for a phrase, by its first sound. */
 export function articleFor(phrase: string, isBritish: boolean): "a" | "an" {

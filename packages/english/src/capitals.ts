@@ -26,7 +26,9 @@ const ONSET = "[B-DF-HJ-NP-TV-Z]|[BCFGPS]L|[BCDFGPTW]R|[CGPRSTW]H|S[CKMNPQTW]|[D
 const START = new RegExp(`^(?:${ONSET}|S[CHPT]R|SPL|S[CP]H|[CPT]HR)?[AEIOUY]`);
 const CODA =
   "[B-DF-HK-PR-TV-Z]?|[LMNRSW][B-DF-HK-NPSTXZ]|[CFPX]T|CK|FF|GG|GN|TT|ZZ|[LNRT]?[CGPST]H";
-const END = new RegExp(`[AEIOUY](?:${CODA}|GHT|[FGP]TH|NGTH|[MR]PT|[NR]ST|BT|THM|RLD|NCT)S?$`);
+const END = new RegExp(
+  `[AEIOUY](?:${CODA}|GHT|(?:[FGP]|GH|LF|NG)TH|TZ|[MR]PT|[NR]ST|BT|THM|RLD|NCT)S?$`,
+);
 const SHORT_SHAPE = /^[^AEIOU](?:[AEIOU][BDGMNPRSTWXY]|[EIOU]E|EA|OO)$/;
 
 /** Whether a word has letters, and all of them are capitals. */

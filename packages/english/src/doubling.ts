@@ -20,7 +20,7 @@ const STRESSED = new Set(
   control corral defer demur deter dispel distil emit enrol enthral excel expel extol fit fret fulfil
   get impel infer instil inter intermit jet knit knot let man omit patrol pen permit pin plan prefer
   propel rebel refer regret remit repel retrofit scan set shit sit slot span spin star stir submit
-  suntan transfer transmit wet wit`),
+  sunset suntan transfer transmit wet wit`),
 );
 
 /** A verb as it is spelled before -ed and -ing: stopp, panick, visit. */

@@ -1,4 +1,4 @@
-import { pairs, words } from "./table.js";
+import { once, pairs, words } from "./table.js";
 
 /** Both numbers of a noun. */
 export type Noun = readonly [singular: string, plural: string];
@@ -104,7 +104,7 @@ const VARIANTS = `focus:foci octopus:octopi hippopotamus:hippopotami nautilus:na
   dwarf:dwarves turf:turves beef:beeves concerto:concerti tempo:tempi virtuoso:virtuosi
   graffito:graffiti brother:brethren penny:pence money:monies`;
 
-function tabulate(): Map<string, Noun> {
+const nouns = once(() => {
   const table = new Map<string, Noun>();
   const add = (key: string, noun: Noun): unknown => table.has(key) || table.set(key, noun);
   const regular = CLASSES.flatMap(([from, to, list]) =>
@@ -113,16 +113,14 @@ function tabulate(): Map<string, Noun> {
   for (const noun of [...pairs(IRREGULAR), ...regular]) for (const form of noun) add(form, noun);
   for (const noun of pairs(VARIANTS)) add(noun[1], noun);
   return table;
-}
-
-const TABLE = tabulate();
+});
 
 /** Both numbers of a word in either number, if the rules alone would get one of them wrong. */
 export function lookUpNoun(word: string): Noun | undefined {
-  const whole = TABLE.get(word);
+  const whole = nouns().get(word);
   if (whole) return whole;
   for (let start = Math.max(0, word.length - 12); start < word.length - 2; start++) {
-    const noun = TABLE.get(`-${word.slice(start)}`);
+    const noun = nouns().get(`-${word.slice(start)}`);
     const front = word.slice(0, start);
     if (noun) return [front + noun[0].slice(1), front + noun[1].slice(1)];
   }

@@ -10,7 +10,7 @@ const TO_PLURAL: readonly Rule[] = [
 ];
 
 const TO_SINGULAR: readonly Rule[] = [
-  [/(?:ss|[^a]us|sis|itis|^.?s)$/, "$&"],
+  [/(?:['’s]s|[^a]us|sis|itis|^.?s)$/, "$&"],
   [/^(.ie)s$/, "$1"],
   [/ies$/, "y"],
   [/(ss|[^aeo]us|[cs]h|x|[tz]z|o)es$/, "$1"],
@@ -28,34 +28,32 @@ const NAMES = new Set(
 
 /** The plural of a noun. One that is plural already stays. */
 export function plural(word: string): string {
-  if (isAbbreviation(word)) return word + (/[SX]$/.test(word) ? "es" : "s");
   if (singularOfAbbreviation(word)) return word;
+  if (isAbbreviation(word)) return word + (/[SX]$/.test(word) ? "es" : "s");
   const lower = word.toLowerCase();
   return inCaseOf(word, lookUpNoun(lower)?.[1] ?? applyRules(TO_PLURAL, lower));
 }
 
 /** The singular of a noun. One that is singular already stays. */
 export function singular(word: string): string {
-  if (isAbbreviation(word)) return word;
+  const abbreviation = singularOfAbbreviation(word);
+  if (abbreviation || isAbbreviation(word)) return abbreviation ?? word;
   const lower = word.toLowerCase();
-  return (
-    singularOfAbbreviation(word) ??
-    inCaseOf(word, lookUpNoun(lower)?.[0] ?? applyRules(TO_SINGULAR, lower))
-  );
+  return inCaseOf(word, lookUpNoun(lower)?.[0] ?? applyRules(TO_SINGULAR, lower));
 }
 
 function singularOfAbbreviation(word: string): string | undefined {
-  return /^(.*[A-Z][SX](?=es$)|.+[A-Z\d.](?=['’]?s$))/.exec(word)?.[1];
+  return /^.*[A-Z][SX](?=es$)|^.+[A-Z\d.](?=['’]?s$)/.exec(word)?.[0];
 }
 
 /** The form of a noun, name or pronoun that owns something. */
 export function possessive(word: string): string {
   const lower = word.toLowerCase();
-  if (/['’]s$/.test(lower)) return word;
+  if (/['’]s?$/.test(lower)) return word;
   if (word === "I") return "my";
+  if (singularOfAbbreviation(word)) return `${word}'`;
   if (isAbbreviation(word)) return `${word}'s`;
-  const isName = NAMES.has(lower) || /^\p{Lu}\p{Ll}*[aiou]s$/u.test(word);
-  const isPlural = lower.endsWith("s") && !isName && singular(word) !== word;
-  const isBoth = lower.endsWith("s") && lookUpNoun(lower)?.[1] === lower;
-  return inCaseOf(word, PRONOUNS.get(lower) ?? lower + (isPlural || isBoth ? "'" : "'s"));
+  const isName = NAMES.has(lower) || /^[A-Z].*[aiou]s$/.test(word);
+  const isPlural = lower.endsWith("s") && !isName && plural(word) === word;
+  return inCaseOf(word, PRONOUNS.get(lower) ?? lower + (isPlural ? "'" : "'s"));
 }

@@ -13,8 +13,8 @@ export type FindWord = (phrase: string) => Word | undefined;
 type Compound = Word[];
 
 const ASIDE = /(?<=\S\s*)\([^()]*\)|<\/?[a-z][^<>]*>/g;
-const WORD = /(?:[A-Z][a-z]?\.){2,}|[\p{L}\p{M}\p{N}]+(?:['’.&][\p{L}\p{M}\p{N}]+)*/gu;
-const LAST_HUMP = /(?<=\p{Ll})\p{Lu}+\p{Ll}*$|(?<=\p{Lu}{2})\p{Lu}\p{Ll}{2,}$/u;
+const WORD = /(?:[A-Z][a-z]?\.){2,}s?|[\p{L}\p{M}\d]+(?:['’.&][\p{L}\p{M}\d]+)*/gu;
+const LAST_HUMP = /(?<=[a-z])[A-Z]{2,}(?:e?s)?$|(?<=[A-Za-z])[A-Z][a-z]{2,}$(?<![A-Z][SX]es)/;
 
 /** What follows these only describes the noun before them. */
 const LINKS = new Set(
@@ -26,7 +26,7 @@ const PARTICLES = new Set(words("by down in off on out over up"));
 const PHRASAL = new Set(words("add built check drive log opt plug sign walk"));
 /** Compounds whose adjective comes last. */
 const NOUN_FIRST =
-  /^(?:(?:attorney|auditor|consul|director|governor|inspector|postmaster|secretary|solicitor|surgeon)s? general|\S+ (?:apparent|designate|elect|errant|laureate|martial|royal)|notar(?:y|ies) public|\S+ers? (?:by|in|on|up))$/;
+  /^(?:(?:attorney|auditor|consul|director|governor|inspector|postmaster|secretary|solicitor|surgeon)s? general|\S+ (?:apparent|designate|elect|errant|laureate|martial|royal)|notar(?:y|ies) public|(?:hanger|looker|passer|runner)s? (?:by|on|up)|days? off)$/;
 /** Compounds with a link inside that are one word all the same. */
 const FUSED = /^(?:free for|good for|four by|two by|one (?:on|to)|face to|peer to|will o)\b/;
 
@@ -75,3 +75,12 @@ export const findVerb: FindWord = (phrase) => {
 
 /** The last word that is not in parentheses. */
 export const findLast: FindWord = (phrase) => compoundsOf(phrase).at(-1)?.at(-1);
+
+/** The last word, with the point of "Inc." or the apostrophe of "dogs'". */
+export const findOwner: FindWord = (phrase) => {
+  const word = findLast(phrase);
+  const rest = word && phrase.slice(word.start);
+  const isWhole =
+    rest && /^(?:Co|Corp|Inc|Jr|Ltd|Sr)\.$|s['’]$/.test(rest) && !/^['‘]/.test(phrase);
+  return word && isWhole ? { text: rest, start: word.start } : word;
+};

@@ -1,8 +1,7 @@
-import { pairs, type Rule } from "./table.js";
+import { once, pairs, type Rule } from "./table.js";
 
-/** Places whose adjective no rule gives, by their names in lower case. */
-export const PLACES: ReadonlyMap<string, string> = new Map(
-  pairs(`Afghanistan:Afghan Alps:Alpine Antarctica:Antarctic Argentina:Argentine Athens:Athenian
+/** Places whose adjective no rule gives. */
+const PLACES = `Afghanistan:Afghan Alps:Alpine Antarctica:Antarctic Argentina:Argentine Athens:Athenian
   Azerbaijan:Azerbaijani Bahamas:Bahamian Bahrain:Bahraini Bangladesh:Bangladeshi Barbados:Barbadian
   Belarus:Belarusian Belgium:Belgian Belize:Belizean Benin:Beninese Bhutan:Bhutanese
   Bosnia_and_Herzegovina:Bosnian Botswana:Botswanan Britain:British Brunei:Bruneian
@@ -34,7 +33,11 @@ export const PLACES: ReadonlyMap<string, string> = new Map(
   UK:British United_Arab_Emirates:Emirati United_Kingdom:British United_States:American
   United_States_of_America:American US:American USA:American USSR:Soviet Uzbekistan:Uzbek
   Vatican:Vatican Venice:Venetian Vienna:Viennese Vietnam:Vietnamese Wales:Welsh Yemen:Yemeni
-  Zimbabwe:Zimbabwean`).map(([place, adjective]) => [place.toLowerCase(), adjective]),
+  Zimbabwe:Zimbabwean`;
+
+/** Those adjectives, by the name of the place in lower case. */
+export const places = once(
+  () => new Map(pairs(PLACES).map(([place, adjective]) => [place.toLowerCase(), adjective])),
 );
 
 /** For every other place, real or invented. */
@@ -45,6 +48,6 @@ export const PLACE_RULES: readonly Rule[] = [
   [/a$/, "an"],
   [/(?:[iu]|[aeo]y)$/, "$&an"],
   [/o$/, "an"],
-  [/(?:ium|[eou]s|[ey])$/, "ian"],
+  [/(?:ium|[eiou]s|[ey])$/, "ian"],
   [/$/, "ian"],
 ];

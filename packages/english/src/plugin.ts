@@ -4,8 +4,9 @@ import { articleFor } from "./article.js";
 import { plural, possessive, singular } from "./nouns.js";
 import { isOne, ordinal } from "./numbers.js";
 import { type Form, type Overrides, readOverrides } from "./overrides.js";
-import { type FindWord, findLast, findNoun, findVerb } from "./phrase.js";
+import { type FindWord, findLast, findNoun, findOwner, findVerb } from "./phrase.js";
 import { ing, participle, past, thirdPerson } from "./verbs.js";
+import { trimVowels } from "./vowels.js";
 
 /** Options of `english`. */
 export interface EnglishOptions {
@@ -19,7 +20,7 @@ const STEPS_PER_CALL = 30;
 const STEPS_PER_CHARACTER = 2;
 
 const BRITISH = /^en-(?:GB|AU|NZ|IE|IN|ZA)\b/i;
-const LATIN = /[\p{Script=Latin}\d]/u;
+const LATIN = /[a-z\d]/i;
 
 /** Plurals, articles, verb forms, adjectives, possessives and ordinals. */
 export function english(options: EnglishOptions = {}): Plugin {
@@ -43,7 +44,9 @@ export function english(options: EnglishOptions = {}): Plugin {
         const { text, start } = word;
         const changed =
           correct(form, text) ??
-          (LATIN.test(text) ? change(text, BRITISH.test(context.locale)) : text);
+          (LATIN.test(text) || form === "possessive"
+            ? change(text, BRITISH.test(context.locale))
+            : text);
         return phrase.slice(0, start) + changed + phrase.slice(start + text.length);
       });
   }
@@ -58,7 +61,7 @@ export function english(options: EnglishOptions = {}): Plugin {
           ? textOf(value, context)
           : toPlural(value, [], context),
       singular: inflect("singular", findNoun, singular),
-      possessive: inflect("possessive", findLast, possessive),
+      possessive: inflect("possessive", findOwner, possessive),
       adjective: inflect("adjective", findLast, adjective, placeAdjective),
       past: inflect("past", findVerb, past),
       participle: inflect("participle", findVerb, participle),
@@ -70,6 +73,7 @@ export function english(options: EnglishOptions = {}): Plugin {
           const own = correct("a", phrase) ?? correct("a", first);
           return `${own ?? articleFor(phrase, BRITISH.test(context.locale))} ${phrase}`;
         }),
+      trimVowels: (value, _args, context) => edit(value, "end", context, trimVowels),
       ordinal: (value, _args, context) => {
         context.charge(STEPS_PER_CALL);
         return ordinal(value, context);

@@ -8,6 +8,15 @@ export function pairs(list: string): [string, string][] {
   return words(list).map((pair) => pair.replaceAll("_", " ").split(":") as [string, string]);
 }
 
+/** Puts off building a table until it is first used, which keeps the import fast. */
+export function once<Table extends object>(build: () => Table): () => Table {
+  let table: Table | undefined;
+  return () => {
+    table ??= build();
+    return table;
+  };
+}
+
 /** An ending, and what replaces it. */
 export type Rule = readonly [ending: RegExp, replacement: string];
 

@@ -1,4 +1,4 @@
-import { words } from "./table.js";
+import { once, words } from "./table.js";
 
 /** The forms of a verb that no rule gives. */
 export interface Irregular {
@@ -37,12 +37,14 @@ const PREFIX =
 /** Verbs that only look like a prefix and another verb. */
 const UNDIVIDED = new Set(words("behave belay delay delight deride parlay relay"));
 
-const TABLE = new Map(
-  words(IRREGULAR).map((entry): [string, Irregular] => {
+const verbs = once(() => {
+  const table = new Map<string, Irregular>();
+  for (const entry of words(IRREGULAR)) {
     const [verb = "", past = verb, participle = past] = entry.split(":");
-    return [verb, { past, participle }];
-  }),
-);
+    table.set(verb, { past, participle });
+  }
+  return table;
+});
 
 /** A verb, and what is left of it as its prefixes come off: misunderstand, understand, stand. */
 export function rootsOf(verb: string): string[] {
@@ -53,7 +55,7 @@ export function rootsOf(verb: string): string[] {
 /** The forms of an irregular verb, with or without prefixes. */
 export function lookUpVerb(verb: string): Irregular | undefined {
   for (const root of rootsOf(verb)) {
-    const forms = TABLE.get(root);
+    const forms = verbs().get(root);
     const front = verb.slice(0, -root.length);
     if (forms) return { past: front + forms.past, participle: front + forms.participle };
   }

@@ -9,8 +9,8 @@ const TO_PAST: readonly Rule[] = [
 ];
 
 const TO_ING: readonly Rule[] = [
-  [/^(?:be|singe|swinge)$|[eoy]e$/, "$&ing"],
   [/(?<=^(?:un|be|re|under|over|hog)?[dltv])ie$/, "ying"],
+  [/^(?:be|singe|swinge)$|[eioy]e$/, "$&ing"],
   [/e$/, "ing"],
 ];
 
