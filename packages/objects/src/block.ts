@@ -1,15 +1,18 @@
 import { InfillError, isYes, type RootScope } from "@infill/core";
 import { copy } from "./copy.js";
-import { type Fill, located, type Setup, Splice, together, whenReady } from "./fill.js";
+import { type Fill, located, type Setup, Splice, whenReady } from "./fill.js";
 import { toTemplate } from "./leaf.js";
 import { OMITTED } from "./omit.js";
 import { reword } from "./place.js";
 import { itemsOf } from "./text.js";
+import { compileTask, type Task, together } from "./together.js";
 import { asWritten, type Block } from "./tree.js";
 
-/** Gives `body` once if the condition holds, else nothing. */
-export function compileIf(block: Block, body: Fill, setup: Setup): Fill {
-  return compileBlock(block, setup, (condition, scope) => {
+/** Gives its body once if the condition holds, else nothing. */
+export function compileIf(block: Block, setup: Setup, compileBody: () => Fill): Fill {
+  const open = compileKey(block, setup);
+  const body = compileBody();
+  return open((condition, scope) => {
     if (!isYes(condition)) return OMITTED;
     if (block.alias) scope.remember(block.alias, condition);
     return body(scope);
@@ -17,45 +20,56 @@ export function compileIf(block: Block, body: Fill, setup: Setup): Fill {
 }
 
 /**
- * Gives a `Splice` with `body` for each item. Under `missing: "keep"` a loop without its list
- * gives what `keep` makes of the body as it was written.
+ * Gives a `Splice` with its body for each item. Under `missing: "keep"`, a loop without its list
+ * gives what `keep` makes of an object that holds the loop as it was written.
  */
 export function compileEach(
   block: Block,
-  body: Fill,
   setup: Setup,
-  keep: (written: unknown) => unknown,
+  compileBody: () => Fill,
+  keep = (written: unknown): unknown => written,
 ): Fill {
-  const { alias } = block;
+  const { alias, key } = block;
   const keeps = setup.engine.settings.missing === "keep";
+  const open = compileKey(block, setup);
+  const body = compileTask(setup, compileBody);
 
-  const fillItem = (item: unknown, outer: RootScope, index: number): unknown => {
-    // A name without a value would let the data of that name show through.
-    const scope = outer.with(alias ? { [alias]: item ?? null } : {}, "");
-    try {
-      const value = body(scope);
-      return value instanceof Promise ? value.catch((error) => blame(error, alias, index)) : value;
-    } catch (error) {
-      return blame(error, alias, index);
-    }
-  };
-  return compileBlock(block, setup, (list, scope) => {
-    if (keeps && list === block.key.source) return keep(copy(asWritten(block.body), scope));
-    return whenReady(together(itemsOf(list) ?? [], fillItem, scope), (items) => new Splice(items));
+  return open((list, scope) => {
+    if (keeps && list === key.source) return keep(copy({ [list]: asWritten(block.body) }, scope));
+    const items = itemsOf(list) ?? [];
+    const task: Task = {
+      isOrdered: body.isOrdered,
+      fill: (_, index) => {
+        // A name without a value would let the data of that name show through.
+        const inner = scope.with(alias ? { [alias]: items[index] ?? null } : {}, "");
+        return fillItem(body.fill, inner, alias, index);
+      },
+    };
+    const tasks = new Array<Task>(items.length).fill(task);
+    return whenReady(together(tasks, scope), (values) => new Splice(values));
   });
 }
 
-function compileBlock(
-  { key }: Block,
-  setup: Setup,
-  proceed: (subject: unknown, scope: RootScope) => unknown,
-): Fill {
-  const header = toTemplate(key, setup);
-  return located(key.place, (outer) => {
-    // Made before any wait, so that its names and random draws cannot depend on timing.
-    const scope = outer.with({}, key.place.salt);
-    return whenReady(scope.evaluate(header), (subject) => proceed(subject, scope));
-  });
+type Proceed = (subject: unknown, scope: RootScope) => unknown;
+
+/** Compiles the key first, as it comes first. What is done with its value is told afterwards. */
+function compileKey({ key }: Block, setup: Setup): (proceed: Proceed) => Fill {
+  const template = toTemplate(key, setup);
+  return (proceed) =>
+    located(key.place, (outer) => {
+      // Made before any wait, so that its names and random draws cannot depend on timing.
+      const scope = outer.with({}, key.place.salt);
+      return whenReady(scope.evaluate(template), (subject) => proceed(subject, scope));
+    });
+}
+
+function fillItem(body: Fill, scope: RootScope, alias: string | undefined, index: number): unknown {
+  try {
+    const value = body(scope);
+    return value instanceof Promise ? value.catch((error) => blame(error, alias, index)) : value;
+  } catch (error) {
+    return blame(error, alias, index);
+  }
 }
 
 /** The path leads to the body, which is the same for every item, so the message adds the item. */

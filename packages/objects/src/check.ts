@@ -1,4 +1,4 @@
-import { type Engine, type Expression, InfillError, isYes, walk } from "@infill/core";
+import { type Engine, type Expression, InfillError, isYes, type Syntax, walk } from "@infill/core";
 import { findUnmergeable } from "./entries.js";
 import { type Binding, Names } from "./names.js";
 import { locate, misfit } from "./place.js";
@@ -79,7 +79,7 @@ class Checker {
     for (const { expression } of tokens) {
       walk(expression, (node) => {
         if (node.type === "remember") added.push(node.name);
-        if (node.type === "call") this.#anyNameMayExist ||= this.#remembers(node.name);
+        if (node.type === "call") this.#anyNameMayExist ||= this.#remembers(node.name, syntax);
         if (node.type !== "path") return;
         const name = node.keys[0] as string;
         const isUnsure = this.#anyNameMayExist && this.#read(data, name) === undefined;
@@ -95,8 +95,8 @@ class Checker {
     for (const name of added) names.set(name);
   }
 
-  #remembers(transformer: string): boolean {
-    return this.engine.plugins.some(
+  #remembers(transformer: string, syntax: Syntax): boolean {
+    return [syntax, ...this.engine.plugins].some(
       ({ remembers, transformers = {} }) => remembers && Object.hasOwn(transformers, transformer),
     );
   }

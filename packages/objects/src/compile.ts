@@ -1,82 +1,69 @@
+// What a block gives depends on where it stands: as a value, among elements or among keys.
 import { compileEach, compileIf } from "./block.js";
 import { type Entry, findUnmergeable, spread, toObject } from "./entries.js";
 import {
   CONTAINER_STEPS,
   type Fill,
-  fillAll,
   flatten,
   located,
   type Setup,
   Splice,
+  toArray,
   whenReady,
 } from "./fill.js";
 import { compileFixed, hasFixedKeys } from "./fixed.js";
-import { compileLeaf, compileText } from "./leaf.js";
+import { compileConstant, compileLeaf, compileText } from "./leaf.js";
 import { OMITTED } from "./omit.js";
-import { misfit } from "./place.js";
+import { keyOf, misfit } from "./place.js";
+import { compileTask, together } from "./together.js";
 import { type Block, type Field, type List, type Node, soleBlock } from "./tree.js";
-
-// What a block gives depends on where it stands: as a value, among elements or among keys.
 
 /** Compiles a node that gives one value, or `OMITTED`. */
 export function compileValue(node: Node, setup: Setup): Fill {
+  if (node.type === "constant") return compileConstant(node.value, node.place);
   if (node.type === "text") return compileLeaf(node, setup);
-  if (node.type === "constant") {
-    const { value } = node;
-    if (typeof value !== "string") return () => value;
-    return located(node.place, (scope) => {
-      scope.emit(value.length);
-      return value;
-    });
-  }
-  if (node.type === "list") {
-    const elements = compileElements(node, setup);
-    return located(node.place, (scope) => whenReady(elements(scope), flatten));
-  }
-  if (hasFixedKeys(node)) return compileFixed(node, (body) => compileValue(body, setup));
+  if (node.type === "list") return compileList(node, setup);
+  if (hasFixedKeys(node)) return compileFixed(node, setup, compileValue);
 
   const block = soleBlock(node);
-  if (block && !isDictionary(node)) return compileBlockValue(block, setup);
+  if (block && !givesObject(node)) return compileBlockValue(block, setup);
   const members = compileMembers(node, false, setup);
   return located(node.place, (scope) =>
-    whenReady(members(scope), (entries) => toObject(flatten([entries]) as Entry[], scope)),
+    whenReady(members(scope), (entries) => toObject(flatten(entries) as Entry[], scope)),
   );
 }
 
-/** Whether a node gives an object, as opposed to standing in for the value of its only block. */
-function isDictionary(node: Node): boolean {
+function compileList({ items, place }: List, setup: Setup): Fill {
+  const elements = compileSplice(items, setup, compileElement);
+  return located(place, (scope) => whenReady(elements(scope), toArray));
+}
+
+/** False for an object that only stands in for the array or the value of its one block. */
+function givesObject(node: Node): boolean {
   const block = soleBlock(node);
-  return block ? block.type === "if" && isDictionary(block.body) : node.type === "dictionary";
+  return block ? block.type === "if" && givesObject(block.body) : node.type === "dictionary";
 }
 
 function compileBlockValue(block: Block, setup: Setup): Fill {
-  const { body, key } = block;
-  if (block.type === "if") return compileIf(block, compileValue(body, setup), setup);
-  const item = (soleBlock(body)?.type === "each" ? compileValue : compileElement)(body, setup);
-  const loop = compileEach(block, item, setup, (written) => ({ [key.source]: written }));
+  const { body } = block;
+  if (block.type === "if") return compileIf(block, setup, () => compileValue(body, setup));
+  const compileItem = soleBlock(body)?.type === "each" ? compileValue : compileElement;
+  const loop = compileEach(block, setup, () => compileItem(body, setup));
   return (scope) =>
-    whenReady(loop(scope), (result) => (result instanceof Splice ? flatten(result.items) : result));
-}
-
-function compileElements({ items }: List, setup: Setup): Fill<unknown[]> {
-  const fills = items.map((item) => compileElement(item, setup));
-  return (scope) => {
-    scope.charge(CONTAINER_STEPS + fills.length);
-    return fillAll(fills, scope);
-  };
+    whenReady(loop(scope), (result) => (result instanceof Splice ? toArray(result) : result));
 }
 
 /** Compiles a node that gives any number of elements. */
 function compileElement(node: Node, setup: Setup): Fill {
   const block = soleBlock(node);
   if (!block) return compileValue(node, setup);
-  const { body, key } = block;
-  if (block.type === "each") {
-    const item = compileElement(body, setup);
-    return compileEach(block, item, setup, (written) => ({ [key.source]: written }));
-  }
-  const spliced = body.type === "list" && toSplice(compileElements(body, setup));
-  return compileIf(block, spliced || compileElement(body, setup), setup);
+  const { body } = block;
+  if (block.type === "each") return compileEach(block, setup, () => compileElement(body, setup));
+  return compileIf(block, setup, () =>
+    body.type === "list"
+      ? compileSplice(body.items, setup, compileElement)
+      : compileElement(body, setup),
+  );
 }
 
 /** Compiles a node that gives any number of entries. */
@@ -87,35 +74,38 @@ function compileMembers(node: Node, isLooped: boolean, setup: Setup): Fill {
     const fill = compileValue(node, setup);
     return (scope) => whenReady(fill(scope), (value) => spread(value, node.place, isLooped));
   }
-  const fills = node.members.map((member) => {
+  return compileSplice(node.members, setup, (member) => {
     if (member.type === "field") return compileField(member, isLooped, setup);
-    const body = compileMembers(member.body, isLooped || member.type === "each", setup);
-    if (member.type === "if") return compileIf(member, body, setup);
-    const { source, place } = member.key;
-    return compileEach(member, body, setup, (kept) => spread({ [source]: kept }, place, isLooped));
-  });
-  return toSplice((scope) => {
-    scope.charge(CONTAINER_STEPS + fills.length);
-    return fillAll(fills, scope);
+    const body = (): Fill => compileMembers(member.body, isLooped || member.type === "each", setup);
+    if (member.type === "if") return compileIf(member, setup, body);
+    return compileEach(member, setup, body, (kept) => spread(kept, member.key.place, isLooped));
   });
 }
 
 function compileField({ key, body }: Field, isLooped: boolean, setup: Setup): Fill {
   const isLiteral = typeof key === "string";
-  const place = isLiteral ? { ...body.place, inKey: true } : key.place;
+  const place = keyOf(body.place);
   const isGenerated = isLooped || !isLiteral;
-  const fillKey = isLiteral
-    ? compileValue({ type: "constant", value: key, place }, setup)
-    : compileText(key, setup);
-  const fills = [fillKey, compileValue(body, setup)];
+  const tasks = [
+    compileTask(setup, () => (isLiteral ? compileConstant(key, place) : compileText(key, setup))),
+    compileTask(setup, () => compileValue(body, setup)),
+  ];
   return (scope) =>
-    whenReady(fillAll(fills, scope), ([name, value]): Entry | typeof OMITTED => {
+    whenReady(together(tasks, scope), ([name, value]): Entry | typeof OMITTED => {
       // It would be harmless here, but not in the next careless merge of the result.
       if (name === "__proto__" && !isLiteral) throw misfit("A key may not become __proto__", place);
       return value === OMITTED ? value : { key: name as string, value, place, isGenerated };
     });
 }
 
-function toSplice(fill: Fill<unknown[]>): Fill {
-  return (scope) => whenReady(fill(scope), (items) => new Splice(items));
+function compileSplice<Part>(
+  parts: readonly Part[],
+  setup: Setup,
+  compile: (part: Part, setup: Setup) => Fill,
+): Fill<Splice> {
+  const tasks = parts.map((part) => compileTask(setup, () => compile(part, setup)));
+  return (scope) => {
+    scope.charge(CONTAINER_STEPS + tasks.length);
+    return whenReady(together(tasks, scope), (items) => new Splice(items));
+  };
 }

@@ -9,26 +9,29 @@ export type Fill<Result = unknown> = (scope: RootScope) => Result | Promise<Resu
 export interface Setup {
   readonly engine: Engine;
   readonly clone: boolean | ((value: object) => unknown);
+  /** How many of the strings compiled so far use a plugin that keeps state. */
+  orderedStrings: number;
 }
 
 /** What it costs to make an array or an object, apart from its members. */
 export const CONTAINER_STEPS = 8;
 
-/** A promise and the closures that wait for it cost far more than a value. */
-const WAIT_STEPS = 20;
-
 /** Any number of elements or entries that stand where the template has one. */
 export class Splice {
-  constructor(readonly items: readonly unknown[]) {}
+  constructor(readonly items: unknown[]) {}
 }
 
 /** Opens splices, and drops what is omitted. */
-export function flatten(values: readonly unknown[], flat: unknown[] = []): unknown[] {
-  for (const value of values) {
-    if (value instanceof Splice) flatten(value.items, flat);
-    else if (value !== OMITTED) flat.push(value);
-  }
+export function flatten(value: unknown, flat: unknown[] = []): unknown[] {
+  if (value instanceof Splice) for (const item of value.items) flatten(item, flat);
+  else if (value !== OMITTED) flat.push(value);
   return flat;
+}
+
+/** Like `flatten`, but spares the copy when there is nothing to open or drop. */
+export function toArray(splice: Splice): unknown[] {
+  const isFlat = splice.items.every((item) => item !== OMITTED && !(item instanceof Splice));
+  return isFlat ? splice.items : flatten(splice);
 }
 
 export function whenReady<Value, Result>(
@@ -37,40 +40,6 @@ export function whenReady<Value, Result>(
 ): Result | Promise<Result> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
-
-/** Starts every task before it waits for any, and fails with the first failure in their order. */
-export function together<Task>(
-  tasks: readonly Task[],
-  start: (task: Task, scope: RootScope, index: number) => unknown,
-  scope: RootScope,
-): unknown[] | Promise<unknown[]> {
-  const values: unknown[] = [];
-  let isPending = false;
-  for (let i = 0; i < tasks.length; i++) {
-    const value = start(tasks[i] as Task, scope, i);
-    if (value instanceof Promise) {
-      // After an earlier failure nobody will wait for this one.
-      value.catch(() => {});
-      scope.charge(WAIT_STEPS);
-      isPending = true;
-    }
-    values.push(value);
-  }
-  return isPending ? settle(values) : values;
-}
-
-async function settle(values: unknown[]): Promise<unknown[]> {
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] instanceof Promise) values[i] = await values[i];
-  }
-  return values;
-}
-
-export function fillAll(fills: readonly Fill[], scope: RootScope): unknown[] | Promise<unknown[]> {
-  return together(fills, run, scope);
-}
-
-const run = (fill: Fill, scope: RootScope): unknown => fill(scope);
 
 /** Gives the errors of a fill the path of `place`, unless they have one from further in. */
 export function located<Result>(place: Place, fill: Fill<Result>): Fill<Result> {

@@ -1,6 +1,7 @@
 import { KEY_STEPS } from "./copy.js";
-import { CONTAINER_STEPS, type Fill, fillAll, located, whenReady } from "./fill.js";
+import { CONTAINER_STEPS, type Fill, located, type Setup, whenReady } from "./fill.js";
 import { OMITTED } from "./omit.js";
+import { compileTask, type Task, together } from "./together.js";
 import type { Dictionary, Field, Node } from "./tree.js";
 
 /** An object whose keys are all literal, as most are. */
@@ -14,10 +15,14 @@ export function hasFixedKeys(node: Dictionary): node is Fixed {
 }
 
 /** Copies a blank that has the keys and the constants, which is much faster than adding keys. */
-export function compileFixed(node: Fixed, compileValue: (body: Node) => Fill): Fill {
+export function compileFixed(
+  node: Fixed,
+  setup: Setup,
+  compileValue: (body: Node, setup: Setup) => Fill,
+): Fill {
   const pairs: [string, unknown][] = [];
   const keys: string[] = [];
-  const fills: Fill[] = [];
+  const tasks: Task[] = [];
   let characters = 0;
   for (const { key, body } of node.members as readonly { key: string; body: Node }[]) {
     const constant = body.type === "constant" ? body.value : null;
@@ -25,7 +30,7 @@ export function compileFixed(node: Fixed, compileValue: (body: Node) => Fill): F
     characters += key.length + (typeof constant === "string" ? constant.length : 0);
     if (body.type !== "constant") {
       keys.push(key);
-      fills.push(compileValue(body));
+      tasks.push(compileTask(setup, () => compileValue(body, setup)));
     }
   }
   const blank = Object.fromEntries(pairs);
@@ -43,6 +48,6 @@ export function compileFixed(node: Fixed, compileValue: (body: Node) => Fill): F
   return located(node.place, (scope) => {
     scope.charge(steps);
     scope.emit(characters);
-    return whenReady(fillAll(fills, scope), assemble);
+    return whenReady(together(tasks, scope), assemble);
   });
 }

@@ -1,18 +1,28 @@
-import type { Expression, RootScope, Template, Token } from "@infill/core";
+import { isRaw, type RootScope, type Template, type Token } from "@infill/core";
 import { copy } from "./copy.js";
 import { type Fill, located, type Setup } from "./fill.js";
-import { locate } from "./place.js";
+import { locate, type Place } from "./place.js";
 import { soleToken, type Text } from "./tree.js";
 
 /** What the core charges for an escape. */
 const ESCAPED_CHARACTERS_PER_STEP = 2;
 
-export function toTemplate({ source, syntax, place }: Text, { engine }: Setup): Template {
+export function toTemplate({ source, syntax, place }: Text, setup: Setup): Template {
   try {
-    return engine.compile(source, { syntax, salt: place.salt });
+    const template = setup.engine.compile(source, { syntax, salt: place.salt });
+    if (template.ordered) setup.orderedStrings++;
+    return template;
   } catch (error) {
     throw locate(error, place);
   }
+}
+
+export function compileConstant(value: unknown, place: Place): Fill {
+  if (typeof value !== "string") return () => value;
+  return located(place, (scope) => {
+    scope.emit(value.length);
+    return value;
+  });
 }
 
 /** Compiles a string that always gives text. */
@@ -42,7 +52,7 @@ function adopter(token: Token, setup: Setup): (value: unknown, scope: RootScope)
     if (!clone || typeof value !== "object" || value === null) return value;
     return clone === true ? copy(value, scope) : clone(value);
   };
-  if (!escapeText || isRaw(token.expression)) return cloneValue;
+  if (!escapeText || isRaw(token)) return cloneValue;
 
   return (value, scope) => {
     if (missing === "keep" && value === token.raw) return value;
@@ -52,10 +62,4 @@ function adopter(token: Token, setup: Setup): (value: unknown, scope: RootScope)
     };
     return copy(clone === true ? value : cloneValue(value, scope), scope, escapeCharged);
   };
-}
-
-function isRaw(expression: Expression): boolean {
-  const last =
-    expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
-  return !!last && last.type === "filter" && last.name === "raw";
 }

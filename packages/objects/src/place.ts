@@ -4,9 +4,9 @@ import { formatPath, InfillError, type Key } from "@infill/core";
 export interface Place {
   /** The name of the whole template. */
   readonly name: string | undefined;
-  readonly parent?: Place;
-  readonly key?: Key;
-  readonly inKey?: boolean;
+  readonly parent: Place | undefined;
+  readonly key: Key;
+  readonly inKey: boolean;
   /** The path without indexes, so that a new element leaves the seeded values of others alone. */
   readonly salt: string;
 }
@@ -14,9 +14,18 @@ export interface Place {
 /** A key is repeated in the salt and the messages of all that is under it. */
 const KEY_LENGTH = 60;
 
+export function top(name: string | undefined): Place {
+  return { name, parent: undefined, key: "", inKey: false, salt: "" };
+}
+
 export function inside(parent: Place, key: Key): Place {
   const salt = `${parent.salt}/${typeof key === "string" ? shorten(key) : ""}`;
-  return { name: parent.name, parent, key, salt };
+  return { name: parent.name, parent, key, inKey: false, salt };
+}
+
+/** The place of the key under which a value stands. */
+export function keyOf({ name, parent, key, salt }: Place): Place {
+  return { name, parent, key, inKey: true, salt: `${salt}:` };
 }
 
 export function shorten(key: string): string {
@@ -27,11 +36,11 @@ export function shorten(key: string): string {
 export function locate<Thrown>(error: Thrown, place: Place): Thrown | InfillError {
   if (!(error instanceof InfillError) || error.path) return error;
   const path: Key[] = [];
-  for (let at = place; at.parent; at = at.parent) path.unshift(at.key as Key);
+  for (let at = place; at.parent; at = at.parent) path.unshift(at.key);
   const label = path.length && formatPath(path.map((key) => shorten(`${key}`)));
   // An error that has a name already comes from a nested template, such as a grammar's rule.
   const template = [place.name, label, error.template].filter(Boolean).join(" > ") || undefined;
-  return reword(error, error.reason, { template, path, inKey: !!place.inKey });
+  return reword(error, error.reason, { template, path, inKey: place.inKey });
 }
 
 /** The same error with another reason, or with other details. */

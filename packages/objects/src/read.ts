@@ -1,5 +1,5 @@
 import { type Engine, InfillError, isPlainObject, type Syntax } from "@infill/core";
-import { inside, locate, overLimit, type Place } from "./place.js";
+import { inside, keyOf, locate, overLimit, type Place, top } from "./place.js";
 import { TextReader } from "./text.js";
 import type { Block, Field, Node } from "./tree.js";
 
@@ -70,11 +70,11 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
     const place = inside(parent, key);
     const body = readValue(value, place);
     if (options.keys === false) return { type: "field", key, body };
-    const keyPlace = { ...place, inKey: true, salt: `${place.salt}:` };
+    const keyPlace = keyOf(place);
     const directive = texts.readDirective(key, keyPlace);
-    if (directive) return { ...directive, body };
+    if (directive) return { body, ...directive };
     return { type: "field", key: texts.read(key, keyPlace), body };
   }
 
-  return readValue(template, { name: options.name, salt: "" });
+  return readValue(template, top(options.name));
 }

@@ -7,9 +7,10 @@ import {
 } from "@infill/core";
 import { checkTree } from "./check.js";
 import { compileValue } from "./compile.js";
-import { whenReady } from "./fill.js";
+import { type Fill, whenReady } from "./fill.js";
 import { OMITTED } from "./omit.js";
 import { type ReadOptions, readTemplate } from "./read.js";
+import type { Node } from "./tree.js";
 import { variablesOf } from "./variables.js";
 
 /** Options of `compileObject`. */
@@ -43,23 +44,43 @@ export function compileObject<Result = unknown>(
   template: unknown,
   options: ObjectOptions = {},
 ): ObjectTemplate<Result> {
-  const engine = engineOf(options);
-  const tree = readTemplate(template, engine, options);
-  const root = compileValue(tree, { engine, clone: options.clone ?? true });
-  const fill = (scope: RootScope): Result | Promise<Result> =>
-    whenReady(root(scope), (value) => (value === OMITTED ? undefined : value) as Result);
-  let variables: readonly string[] | undefined;
-  return {
-    engine,
-    get variables() {
-      variables ??= Object.freeze(variablesOf(tree));
-      return variables;
-    },
-    render: (data, renderOptions) => engine.run(data, renderOptions, fill) as Result,
-    renderAsync: (data, renderOptions) => engine.runAsync(data, renderOptions, fill),
-    fill,
-    check: (sample) => checkTree(tree, engine, sample?.data),
-  };
+  return new CompiledObject(template, options);
+}
+
+class CompiledObject<Result> implements ObjectTemplate<Result> {
+  readonly engine: Engine;
+  readonly #tree: Node;
+  readonly #root: Fill;
+  #variables: readonly string[] | undefined;
+
+  constructor(template: unknown, options: ObjectOptions) {
+    const engine = engineOf(options);
+    const { clone = true } = options;
+    this.engine = engine;
+    this.#tree = readTemplate(template, engine, options);
+    this.#root = compileValue(this.#tree, { engine, clone, orderedStrings: 0 });
+  }
+
+  get variables(): readonly string[] {
+    this.#variables ??= Object.freeze(variablesOf(this.#tree));
+    return this.#variables;
+  }
+
+  render(data?: unknown, options?: RenderOptions): Result {
+    return this.engine.run(data, options, (scope) => this.fill(scope) as Result);
+  }
+  renderAsync(data?: unknown, options?: RenderOptions): Promise<Result> {
+    return this.engine.runAsync(data, options, (scope) => this.fill(scope));
+  }
+  fill(scope: RootScope): Result | Promise<Result> {
+    return whenReady(
+      this.#root(scope),
+      (value) => (value === OMITTED ? undefined : value) as Result,
+    );
+  }
+  check(options?: { readonly data?: unknown }): InfillError[] {
+    return checkTree(this.#tree, this.engine, options?.data);
+  }
 }
 
 /** Compiles an object template and fills it once. */

@@ -25,7 +25,8 @@ interface Reading {
 /** Reads the strings of a template in one syntax, to which it adds `omit()`, `#each` and `#if`. */
 export class TextReader {
   readonly #syntax: Syntax;
-  readonly #additions: Omit<Syntax, "parse">;
+  readonly #transformers: Syntax["transformers"];
+  readonly #filters: Syntax["filters"];
 
   /** `count` is told of every token and problem that is kept. */
   constructor(
@@ -34,11 +35,8 @@ export class TextReader {
     readonly count: (findings: number) => void,
   ) {
     this.#syntax = syntax;
-    this.#additions = {
-      ...syntax,
-      transformers: { ...syntax.transformers, omit: () => OMITTED },
-      filters: { ...syntax.filters, [TO_LIST]: toList },
-    };
+    this.#transformers = { ...syntax.transformers, omit: () => OMITTED };
+    this.#filters = { ...syntax.filters, [TO_LIST]: toList };
   }
 
   /** Gives the string back if it is all literal text. */
@@ -104,7 +102,9 @@ export class TextReader {
       for (const problem of problems) options.report(problem);
       return tokens;
     };
-    const syntax = { ...this.#additions, parse };
+    const { name, remembers, ordered } = this.#syntax;
+    const [transformers, filters] = [this.#transformers, this.#filters];
+    const syntax = { name, remembers, ordered, transformers, filters, parse };
     return { type: "text", source: reading.source, tokens, syntax, place };
   }
 }
