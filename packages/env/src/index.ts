@@ -1,1 +1,1 @@
-export {};
+export { type ShellSyntaxOptions, shellSyntax } from "./syntax.js";

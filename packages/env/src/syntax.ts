@@ -1,0 +1,33 @@
+import { InfillError, type Syntax } from "@infill/core";
+import { filters, transformers } from "./operators.js";
+import { isName, scan } from "./scan.js";
+
+/** Options of `shellSyntax`. */
+export interface ShellSyntaxOptions {
+  /** The only names to fill, or a test for them. Whatever else starts with `$` is then text. */
+  readonly allow?:
+    | readonly string[]
+    | ReadonlySet<string>
+    | ((name: string) => boolean)
+    | undefined;
+}
+
+/** The parameter expansions of a POSIX shell: `$NAME`, `${NAME}`, `${NAME:-default}` and kin. */
+export function shellSyntax({ allow }: ShellSyntaxOptions = {}): Syntax {
+  const allows = allow === undefined || typeof allow === "function" ? allow : memberOf(allow);
+  return {
+    name: "shell",
+    transformers,
+    filters,
+    parse: (source, options) => scan(source, allows, options),
+  };
+}
+
+function memberOf(list: Iterable<string>): (name: string) => boolean {
+  const names = Array.isArray(list) || list instanceof Set ? new Set<string>(list) : undefined;
+  if (!names || ![...names].every(isName)) {
+    const reason = '"allow" must be a function, or a list of names without "$", such as ["HOST"]';
+    throw new InfillError("config", reason, { setting: "allow" });
+  }
+  return (name) => names.has(name);
+}
