@@ -1,1 +1,1 @@
-export {};
+export { renderStream, type StreamOptions } from "./stream.js";
