@@ -35,7 +35,8 @@ export function fillText(
 export function resolve(slot: Slot, outer: Frame, known?: unknown): unknown {
   outer.slot = slot;
   outer.charge(slot.weight);
-  if (known !== undefined) return known;
+  // Whoever knew the value did not know of remembered names, which come before data.
+  if (known !== undefined && !outer.names) return known;
   const frame = slot.evaluate || outer.run.isAsync ? outer.enter(slot) : outer;
   const value = slot.evaluate
     ? slot.evaluate(frame)

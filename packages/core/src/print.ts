@@ -1,10 +1,14 @@
 import type { Frame } from "./frame.js";
 import { isPlainObject, isThenable } from "./values.js";
 
+/** What writing out a date takes, or a class's own method may. */
+const STEPS_PER_OBJECT = 12;
+
 /** A `Date` as ISO 8601, an instance through its class's `toString`, other objects as JSON. */
 export function print(value: unknown, frame: Frame): string {
   if (value === null || value === undefined || typeof value === "function") return "";
   if (typeof value !== "object") return String(value);
+  frame.charge(STEPS_PER_OBJECT);
   if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
   const describe = methodOf(value, "toString", frame);
   return describe ? String(describe.call(value)) : json(value, frame, 0);
@@ -21,7 +25,10 @@ export function json(value: unknown, frame: Frame, depth: number): string {
   if (isThenable(value)) throw frame.error("async", "A promise inside a value cannot be printed");
   frame.descend(depth + 1);
   const convert = methodOf(value, "toJSON", frame) ?? methodOf(value, "toString", frame);
-  if (convert) return json(convert.call(value), frame, depth + 1);
+  if (convert) {
+    frame.charge(STEPS_PER_OBJECT);
+    return json(convert.call(value), frame, depth + 1);
+  }
 
   const isList = Array.isArray(value) || value instanceof Set;
   let text = "";

@@ -1,1 +1,1 @@
-export {};
+export { jit } from "./jit.js";
