@@ -462,6 +462,9 @@ importers:
       '@infill/faker':
         specifier: workspace:^
         version: link:../../packages/faker
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../../packages/filters
       '@infill/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
@@ -862,15 +865,9 @@ importers:
 
   packages/russian:
     dependencies:
-      lvovich:
-        specifier: ^2.1.0
-        version: 2.1.0
       n2words:
         specifier: ^4.0.0
         version: 4.0.0
-      russian-nouns-js:
-        specifier: ^2.3.0
-        version: 2.3.0
     devDependencies:
       '@infill/core':
         specifier: workspace:^
@@ -881,6 +878,12 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      lvovich:
+        specifier: ^2.1.0
+        version: 2.1.0
+      russian-nouns-js:
+        specifier: ^2.3.0
+        version: 2.3.0
 
   packages/stream:
     devDependencies:

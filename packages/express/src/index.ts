@@ -1,1 +1,1 @@
-export {};
+export { type ExpressEngine, type ExpressEngineOptions, expressEngine } from "./engine.js";
