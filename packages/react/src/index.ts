@@ -1,1 +1,3 @@
-export {};
+export { Infill, type InfillProps } from "./infill.js";
+export { Message, type MessageProps, type Translator, useMessages } from "./messages.js";
+export { InfillProvider, type InfillProviderProps } from "./provider.js";
