@@ -1,1 +1,5 @@
-export {};
+export {
+  TokenReplacer,
+  TokenReplacer as default,
+  type TokenReplacerOptions,
+} from "./replacer.js";

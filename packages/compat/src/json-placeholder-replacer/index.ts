@@ -1,1 +1,6 @@
-export {};
+import { JsonPlaceholderReplacer } from "./replacer.js";
+
+export * from "./require.js";
+
+/** What `require` gives. */
+export default { JsonPlaceholderReplacer };

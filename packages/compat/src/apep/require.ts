@@ -1,0 +1,1 @@
+export { default, type Source, type TextGenerator } from "./index.js";

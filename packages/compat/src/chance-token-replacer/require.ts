@@ -1,0 +1,1 @@
+export { default, type TokenReplacerOptions } from "./index.js";

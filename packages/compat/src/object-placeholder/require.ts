@@ -1,0 +1,1 @@
+export { default, type Options, type Unresolved } from "./index.js";

@@ -1,0 +1,1 @@
+export { default, type Sentencer, type SentencerOptions } from "./index.js";
