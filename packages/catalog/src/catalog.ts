@@ -1,6 +1,6 @@
 import { InfillError, type RenderOptions, type Template } from "@infill/core";
 import { check } from "./check.js";
-import { type Config, configure } from "./configure.js";
+import { type Config, configure, namespaceOf } from "./configure.js";
 import type { Sources } from "./infer.js";
 import { canonicalLocale } from "./locales.js";
 import { changeParts } from "./middleware.js";
@@ -71,7 +71,7 @@ function catalogOf(config: Config, store: Store, locale: string): Catalog {
     has: (key: string): key is string => route.some(({ table }) => table.has(key)),
     withLocale: (tag: string) => catalogOf(config, store, canonicalLocale(tag, "locale")),
     withMessages: (messages: Translations, options?: { namespace?: string }) =>
-      catalogOf(config, addMessages(store, messages, options?.namespace), locale),
+      catalogOf(config, addMessages(store, messages, namespaceOf(options)), locale),
     check: () => check(store, config),
   }) as Catalog;
 }

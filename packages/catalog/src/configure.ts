@@ -1,4 +1,4 @@
-import { createEngine, type Engine, InfillError, suggest } from "@infill/core";
+import { createEngine, type Engine, InfillError, isPlainObject, suggest } from "@infill/core";
 import { canonicalLocale } from "./locales.js";
 import { compose } from "./middleware.js";
 import type { CatalogOptions, Middleware } from "./types.js";
@@ -15,12 +15,7 @@ const OPTIONS = ["messages", "engine", "locale", "fallbackLocale", "middleware",
 
 /** Checks the options and fills in their defaults. */
 export function configure(options: CatalogOptions): Config {
-  for (const name of Object.keys(options ?? {})) {
-    if (OPTIONS.includes(name)) continue;
-    const suggestion = suggest(name, OPTIONS);
-    throw new InfillError("config", `Unknown option "${name}"`, { suggestion });
-  }
-  demand(!!options?.messages, "messages", "an object of locales");
+  requireKnown(options, OPTIONS);
   const { engine = createEngine(), fallbackLocale = "en", middleware = [], onMissing } = options;
   const steps = [middleware].flat();
   demand(isFunction(engine?.compile), "engine", "made by createEngine");
@@ -32,6 +27,25 @@ export function configure(options: CatalogOptions): Config {
     middleware: steps.length ? compose(steps) : undefined,
     onMissing,
   };
+}
+
+/** Checks the options of `withMessages`, and gives their namespace. */
+export function namespaceOf(options: { readonly namespace?: string | undefined } = {}): string {
+  requireKnown(options, ["namespace"]);
+  const { namespace = "" } = options;
+  demand(typeof namespace === "string", "namespace", "a string");
+  return namespace;
+}
+
+function requireKnown(options: unknown, known: readonly string[]): void {
+  if (!isPlainObject(options)) {
+    throw new InfillError("config", `Expected an object of options: ${known.join(", ")}`);
+  }
+  const stray = Object.keys(options).find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  throw new InfillError("config", `Unknown option "${stray}"`, {
+    suggestion: suggest(stray, known),
+  });
 }
 
 function isFunction(value: unknown): boolean {

@@ -20,9 +20,6 @@ const MAX_DEPTH = 64;
 /** A store with `translations` laid over `base`, which stays as it is. */
 export function addMessages(base: Store, translations: unknown, namespace = ""): Store {
   if (!isPlainObject(translations)) throw refuse('"messages" must be an object of locales');
-  if (typeof namespace !== "string") {
-    throw new InfillError("config", '"namespace" must be a string', { setting: "namespace" });
-  }
   const store = new Map(base);
   for (const [tag, messages] of Object.entries(translations)) {
     const locale = canonicalLocale(tag, "messages", `The key "${tag}" of "messages"`);

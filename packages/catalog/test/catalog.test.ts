@@ -168,6 +168,11 @@ describe("bad input", () => {
     );
   });
 
+  it("refuses a namespace in the wrong place, and an endless locale", () => {
+    expect(() => create().withMessages({ en }, "cart")).toThrow("options: namespace");
+    expect(() => create().withLocale(`en-x${"-a".repeat(60)}`)).toThrow("language tag");
+  });
+
   it("refuses a key that is no string", () => {
     expect(() => create().t(undefined)).toThrow("A key must be a string");
   });

@@ -1,4 +1,4 @@
-import mime from "mime";
+import { extensionOf, typeOf } from "./media-types.js";
 
 /** A file as far as it is known without reading it. */
 export interface Source {
@@ -36,7 +36,7 @@ export class FileParts {
     this.filename = filename || undefined;
     this.extension = extension || undefined;
     this.mime = mediaType(type, extension);
-    this.mimeExtension = (this.mime && mime.getExtension(this.mime)) ?? undefined;
+    this.mimeExtension = this.mime && extensionOf(this.mime);
     this.size = size;
     this.#path = path;
   }
@@ -58,7 +58,7 @@ export function splitExtension(name: string): [filename: string, extension: stri
 
 function mediaType(declared: string | undefined, extension: string): string | undefined {
   if (declared && declared !== UNKNOWN_TYPE) return declared;
-  return mime.getType(extension) ?? (declared || undefined);
+  return typeOf(extension) ?? (declared || undefined);
 }
 
 function dropTrailingSeparators(path: string): string {

@@ -9,7 +9,7 @@ export function describeFile(value: unknown, context: Context): Source | undefin
   if (typeof value === "string") return { path: value };
   const source = typeof value === "object" && value ? describeObject(value, context) : undefined;
   // The core charges for the text that it hands over, but not for text inside an object.
-  context.reserve(source?.path.length ?? 0);
+  if (source) context.reserve(source.path.length + (source.type?.length ?? 0));
   return source;
 }
 

@@ -49,6 +49,14 @@ describe("file", () => {
     [{ originalname: "a", mimetype: "application/octet-stream" }, "application/octet-stream"],
   ])("knows the type of %j", (x, mime) => expect(partsOf(x).mime).toBe(mime));
 
+  it.each([
+    ["Text/HTML; charset=utf-8", "html"],
+    ["text/xml", "xml"],
+    ["constructor", undefined],
+  ])("knows the extension of %s", (type, extension) => {
+    expect(partsOf({ name: "a.exe", type }).mimeExtension).toBe(extension);
+  });
+
   it("reads a File", () => {
     const x = new File(["abc"], "notes.md", { type: "text/plain" });
     expect(partsOf(x)).toMatchObject({ filename: "notes", mime: "text/plain", size: 3 });
