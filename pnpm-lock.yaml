@@ -730,6 +730,9 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
+      '@infill/objects':
+        specifier: workspace:^
+        version: link:../objects
       '@infill/testing':
         specifier: workspace:^
         version: link:../testing
@@ -890,6 +893,12 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
+      '@infill/delimiters':
+        specifier: workspace:^
+        version: link:../delimiters
+      '@infill/env':
+        specifier: workspace:^
+        version: link:../env
       '@infill/testing':
         specifier: workspace:^
         version: link:../testing

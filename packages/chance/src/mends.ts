@@ -1,6 +1,8 @@
 import { type Context, InfillError, type Transformer, toNumber } from "@infill/core";
 import type { Library, Options } from "./library.js";
 
+const MRZ_LETTERS = 37;
+
 /** Generators that would depend on the host, keep state, or do work that their draws do not show. */
 export function mends(library: Library): Readonly<Record<string, Transformer>> {
   return {
@@ -15,7 +17,12 @@ export function mends(library: Library): Readonly<Record<string, Transformer>> {
       return library.cf({ ...(options as Options), birthday });
     },
 
-    mrz([options], { now }) {
+    mrz([options], context) {
+      const names = ["first", "last"].map((part) => context.print(context.read(options, part)));
+      if (names.join("").length > MRZ_LETTERS) {
+        throw new InfillError("plugin", `The names must fit in ${MRZ_LETTERS} letters`);
+      }
+      const { now } = context;
       const expiry = new Date(new Date(now).setUTCFullYear(now.getUTCFullYear() + 5));
       const dob = library.birthday({ type: "adult" });
       return library.mrz({ dob: yymmdd(dob), expiry: yymmdd(expiry), ...(options as Options) });

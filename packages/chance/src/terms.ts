@@ -14,9 +14,12 @@ const DATES: Terms = { options: { min: "date", max: "date" } };
 /** A step is about 0.1 µs. */
 const TERMS: Readonly<Record<string, Terms>> = {
   birthday: DATES,
-  cf: { options: { birthday: "date" } },
+  cf: { options: { birthday: "date" }, perCall: 60 },
+  company: { perCall: 40 },
   date: DATES,
+  euro: { perCall: 300 },
   hammertime: DATES,
+  mrz: { perCall: 150 },
   paragraph: { perUnit: 200 },
   pick: { takes: ["list", "size"] },
   pickone: { takes: ["list"] },

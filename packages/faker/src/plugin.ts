@@ -2,6 +2,7 @@ import type { Faker } from "@faker-js/faker";
 import { type Context, InfillError, type Plugin, suggest, type Transformer } from "@infill/core";
 import { createGuard } from "@infill/random/provider";
 import { generatorsOf } from "./generators.js";
+import { NAME_PARTS } from "./people.js";
 import { termsOf } from "./terms.js";
 
 /** Bounds the cache, since a render's locale may come from a request. */
@@ -48,7 +49,7 @@ export function fakerPlugin(fallback: Faker, find?: (tag: string) => Faker | und
       termsOf(name),
     );
   }
-  return { name: "faker", transformers };
+  return { name: "faker", transformers, ordered: NAME_PARTS.map((name) => `faker.${name}`) };
 }
 
 export function requireFaker(locale: unknown): Faker {

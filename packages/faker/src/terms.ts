@@ -12,6 +12,7 @@ const OPTIONS: Terms["options"] = {
 
 /** By module, and by generator on top of that. A step is about 0.1 µs in the slowest locale. */
 const TERMS: Readonly<Record<string, Terms>> = {
+  "commerce.isbn": { takes: ["shorthand"], options: { variant: "size" } },
   "date.betweens": { perUnit: 20 },
   "finance.accountNumber": { takes: ["shorthand"] },
   "finance.pin": { takes: ["shorthand"] },
@@ -38,11 +39,15 @@ const TERMS: Readonly<Record<string, Terms>> = {
   "string.alpha": { takes: ["shorthand"] },
   "string.alphanumeric": { takes: ["shorthand"] },
   "string.fromCharacters": { takes: [undefined, "range"] },
-  "string.nanoid": { takes: ["range"] },
+  "string.nanoid": { takes: ["range"], perUnit: 8 },
   "string.numeric": { takes: ["shorthand"] },
   "string.sample": { takes: ["range"] },
   "string.symbol": { takes: ["range"] },
-  word: { takes: ["shorthand"] },
+  system: { perDraw: 50 },
+  "system.fileExt": { perDraw: 200 },
+  "system.fileName": { perUnit: 200 },
+  "system.fileType": { perDraw: 200 },
+  word: { takes: ["shorthand"], perDraw: 20 },
 };
 
 export function termsOf(name: string): Terms {

@@ -20,6 +20,7 @@ export function rulesPlugin(
   return {
     name,
     transformers: Object.fromEntries(transformers),
+    ordered: names,
     setup(engine) {
       const rules = new Map<string, Rule>();
       for (const [rule, entries] of sources) {

@@ -21,5 +21,6 @@ export function random({ scope, ...rest }: RandomOptions = {}): Plugin {
     name: "random",
     transformers: { pick, int, maybe, unique: createUnique(scope) },
     filters: { shuffle },
+    ordered: ["unique"],
   });
 }

@@ -2,7 +2,7 @@ import { type Expression, type Plugin, type Syntax, walk } from "@infill/core";
 import { placeOf, type Rules, readRules, requireKnown, type Source } from "../format.js";
 import { rulesPlugin } from "../plugin.js";
 import { modifiers } from "./modifiers.js";
-import { call, literal, PUSH, TraceryParser } from "./parse.js";
+import { call, literal, POP, PUSH, TraceryParser } from "./parse.js";
 import { PEEK, stackTransformers, UNSET } from "./stacks.js";
 
 /** Options of `tracery`. */
@@ -40,6 +40,7 @@ export function tracery(rules: Rules, options: TraceryOptions = {}): Plugin {
     parse: (source, parsing) => new TraceryParser(source, parsing, expand).tokens(),
     transformers: stackTransformers(),
     filters: modifiers(),
+    ordered: [PUSH, POP, PEEK],
   };
 
   const sources = new Map<string, Source[]>();

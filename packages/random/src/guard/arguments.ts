@@ -74,8 +74,8 @@ export class Arguments {
         return this.#read(isBound && !kind ? toBound(item) : item, kind, depth + 1);
       });
     }
-    if (value instanceof Date) return new Date(value);
     if (typeof value === "number" || typeof value === "boolean") return value;
+    // A `Date` too, which the library would print in the host's zone.
     const text = this.#text(context.print(value));
     return typeof value === "bigint" ? value : text;
   }

@@ -8,9 +8,9 @@ export interface Terms {
   readonly takes?: readonly (Kind | undefined)[];
   /** The kinds of its options, by name. */
   readonly options?: Readonly<Record<string, Kind>>;
-  /** Steps for a call. The default is 10. */
+  /** Steps for a call. The default is 20. */
   readonly perCall?: number;
-  /** Steps for each random number that it draws. The default is 3. */
+  /** Steps for each random number that it draws. The default is 4. */
   readonly perDraw?: number;
   /** Steps for each unit of a count or length, charged before it runs. The default is 2. */
   readonly perUnit?: number;
@@ -43,7 +43,7 @@ export function createGuard(): Guard {
       active.charge(stepsPerDraw);
       return active.random();
     },
-    wrap(generate, { takes = [], options = {}, perCall = 10, perDraw = 3, perUnit = 2 } = {}) {
+    wrap(generate, { takes = [], options = {}, perCall = 20, perDraw = 4, perUnit = 2 } = {}) {
       const givesItems = takes.includes("list") || takes.includes("record");
       return (args, active) => {
         active.charge(perCall);
