@@ -1,0 +1,99 @@
+import { wrongCall } from "../problem.js";
+import { COMMANDS, type Command, FLAGS, type FlagName } from "./flags.js";
+import { readWords, type Word } from "./words.js";
+
+/** A command line that makes sense. */
+export interface Call {
+  readonly command: Command | "help" | "version";
+  /** Files, folders and globs. `-` is standard input. */
+  readonly templates: readonly string[];
+  /** The flags in order, for those that repeat. */
+  readonly words: readonly Word[];
+  /** The value of each flag that is given. */
+  readonly flags: { readonly [Name in FlagName]?: string };
+}
+
+const RIVALS: readonly (readonly FlagName[])[] = [
+  ["out", "out-dir", "write"],
+  ["each", "out-dir", "write"],
+  ["count", "out-dir", "write"],
+  ["template", "out-dir", "write"],
+];
+
+const DATA_FILE = /\.(json[c5]?|ya?ml|toml|env)$|(^|[\\/])\.env\.[^\\/]*$/i;
+
+export function parseCall(args: readonly string[]): Call {
+  const all = readWords(args);
+  const first = all.find((word) => !word.flag);
+  const named = [...COMMANDS, "help" as const].find((name) => name === first?.value);
+  const words = attachDataFiles(all.filter((word) => !named || word !== first));
+  const flags: Call["flags"] = Object.fromEntries(
+    words.flatMap(({ flag, value }) => (flag ? [[flag, value]] : [])),
+  );
+  if (named === "help" || "help" in flags) return { command: "help", templates: [], words, flags };
+  if ("version" in flags) return { command: "version", templates: [], words, flags };
+
+  const command = named ?? "render";
+  const templates = words.filter((word) => !word.flag).map((word) => word.value);
+  if (command === "list" && templates.length) throw wrongCall("list takes no template");
+  if ("template" in flags && templates.length) {
+    throw wrongCall(`-t cannot go with a template file (${templates[0]})`);
+  }
+  if (command !== "list" && !("template" in flags) && !templates.length) templates.push("-");
+  const call = { command, templates, words, flags };
+  checkFlags(call, command);
+  return call;
+}
+
+/** The values of a flag that may repeat. */
+export function valuesOf({ words }: Call, flag: FlagName): string[] {
+  return words.filter((word) => word.flag === flag).map((word) => word.value);
+}
+
+/** The value of a flag that takes a whole number. */
+export function wholeNumber({ flags }: Call, flag: "count" | "start"): number | undefined {
+  const text = flags[flag];
+  if (text === undefined) return undefined;
+  if (/^\d+(e\d+)?$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw wrongCall(`--${flag} takes a whole number, 0 or more`);
+}
+
+/** In `page.txt -d a.json b.json` the template is already named, so b.json is data too. */
+function attachDataFiles(words: readonly Word[]): Word[] {
+  let hasTemplate = words.some((word) => word.flag === "template");
+  let inList = false;
+  return words.map((word) => {
+    if (inList && !word.flag && DATA_FILE.test(word.value)) return { ...word, flag: "data" };
+    hasTemplate ||= !word.flag;
+    inList = hasTemplate && word.flag === "data";
+    return word;
+  });
+}
+
+function checkFlags(call: Call, command: Command): void {
+  const { flags, templates } = call;
+  for (const name of Object.keys(flags) as FlagName[]) {
+    const { only = COMMANDS, repeats } = FLAGS.get(name) ?? {};
+    if (!only.includes(command)) throw wrongCall(`--${name} is only for ${only.join(", ")}`);
+    if (!repeats && valuesOf(call, name).length > 1) throw wrongCall(`--${name} is given twice`);
+  }
+  for (const rivals of RIVALS) {
+    const [one, other] = rivals.filter((name) => name in flags);
+    if (other) throw wrongCall(`--${one} cannot go with --${other}`);
+  }
+  if ("start" in flags && !("count" in flags || "each" in flags)) {
+    throw wrongCall("--start needs --count or --each");
+  }
+  if (("write" in flags || "out-dir" in flags) && templates.includes("-")) {
+    throw wrongCall("--write and --out-dir need template files");
+  }
+  const inputs = [
+    ...templates,
+    ...valuesOf(call, "data"),
+    ...valuesOf(call, "grammar"),
+    flags.each,
+  ];
+  if (inputs.filter((input) => input === "-").length > 1) {
+    throw wrongCall("Standard input can be read only once: give the template as a file or with -t");
+  }
+}

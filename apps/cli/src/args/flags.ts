@@ -1,0 +1,78 @@
+export const COMMANDS = ["render", "check", "vars", "list"] as const;
+
+export type Command = (typeof COMMANDS)[number];
+
+export interface Flag {
+  readonly short?: string;
+  /** What the help calls its value. A flag with neither this nor `choices` takes none. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: true;
+  /** The commands that take it. By default all do. */
+  readonly only?: readonly Command[];
+  readonly help: string;
+}
+
+const RENDER: readonly Command[] = ["render"];
+
+/** Every flag, in the groups of the help page. */
+export const FLAG_GROUPS = {
+  Templates: {
+    template: { short: "t", value: "TEXT", help: "the template itself, instead of a file" },
+    format: { choices: ["text", "json", "yaml"], help: "default: by the template's extension" },
+    escape: {
+      choices: ["none", "html", "xml", "json", "shell", "csv"],
+      help: "default: by the template's extension",
+    },
+    delimiters: { value: "PAIR", repeats: true, help: 'such as "<% %>", or the name of a preset' },
+    syntax: { value: "native|shell", help: "shell is $VAR and ${VAR:-default}" },
+    missing: { choices: ["error", "keep", "empty"], help: "what a missing value gives" },
+    invalid: { choices: ["error", "keep"], help: "keep: what is not a token is text" },
+  },
+  "Data (later sources win, merged deeply)": {
+    data: {
+      short: "d",
+      value: "FILE",
+      repeats: true,
+      help: "JSON, JSONC, JSON5, YAML, TOML or .env; - is standard input",
+    },
+    set: { value: "KEY=VALUE", repeats: true, help: "text at a path, such as db.port=5432" },
+    env: { repeats: true, help: "the environment's variables" },
+    encoding: { value: "NAME", help: "of files that are not Unicode, such as windows-1251" },
+  },
+  "Output (default: standard output)": {
+    out: { short: "o", value: "FILE", only: RENDER, help: "with records, it may be a template" },
+    "out-dir": { value: "DIR", only: RENDER, help: "one file for each template" },
+    write: { short: "w", only: RENDER, help: "replace each template by its result" },
+    json: { only: ["check", "vars", "list"], help: "check, vars and list print JSON" },
+  },
+  Records: {
+    each: { value: "ROWS", help: "one record per row of CSV, TSV, JSON or JSON Lines" },
+    separator: { value: "CHAR", help: "between cells, if the guess is wrong" },
+    decimal: { choices: ["point", "comma"], help: "how numbers in text are written" },
+    "date-order": { choices: ["dmy", "mdy", "ymd"], help: "how to read 03/04/2031" },
+    count: { value: "N", only: RENDER, help: "make N records" },
+    start: { value: "K", only: RENDER, help: "begin at record K; the first is 0" },
+    seed: { value: "S", help: "make random values repeatable" },
+  },
+  Engine: {
+    grammar: { value: "FILE", repeats: true, help: "story rules in JSON or YAML" },
+    plugin: { value: "MODULE", repeats: true, help: "a file or an installed package" },
+    locale: { value: "TAG", help: "default: en" },
+    "time-zone": { value: "ZONE", help: "default: UTC" },
+    now: { value: "ISO", help: "the moment that now() gives" },
+    limit: { value: "NAME=N", repeats: true, help: "steps, output or depth; N may be none" },
+  },
+  About: {
+    help: { short: "h", help: "show this page" },
+    version: { short: "V", help: "show the version" },
+  },
+} as const satisfies Record<string, Record<string, Flag>>;
+
+type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
+
+export type FlagName = KeysOfEach<(typeof FLAG_GROUPS)[keyof typeof FLAG_GROUPS]>;
+
+export const FLAGS: ReadonlyMap<string, Flag> = new Map(
+  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)),
+);

@@ -1,0 +1,48 @@
+import type { Call } from "../args/call.js";
+import type { Host } from "../host.js";
+import { Problem } from "../problem.js";
+import { describe } from "../report.js";
+import { readRows } from "../rows/read.js";
+import { openSession, type Session } from "../session.js";
+
+/** Lists every problem in every template, and gives the exit code. */
+export async function check(call: Call, host: Host): Promise<number> {
+  const session = await openSession(call, host);
+  const problems = [...session.problems];
+  const data = await sampleOf(session, problems);
+  for (const template of session.templates) {
+    problems.push(...template.document.check(session.engineFor(template), data));
+  }
+  if ("json" in call.flags) {
+    host.write(`${JSON.stringify(problems.map(toJson), null, 2)}\n`);
+  } else if (problems.length) {
+    host.write(problems.map(describe).join(""));
+    host.report(`${problems.length} ${problems.length === 1 ? "problem" : "problems"}\n`);
+  }
+  return problems.length ? 1 : 0;
+}
+
+/** The data to look for missing values in: with --each, the first row of a file that reads well. */
+async function sampleOf(
+  { call, reader, data, usage }: Session,
+  problems: Problem[],
+): Promise<unknown> {
+  const { flags } = call;
+  if (!flags.each)
+    return "data" in flags || "set" in flags || "env" in flags ? data.values : undefined;
+  let first: unknown;
+  try {
+    for await (const batch of readRows(call, reader, data, usage.names)) {
+      for (const row of batch) first ??= row.values;
+    }
+  } catch (error) {
+    if (!(error instanceof Problem) || error.details.code === "usage") throw error;
+    problems.push(error);
+  }
+  return first;
+}
+
+function toJson({ message, details }: Problem): object {
+  const { file, line, column, code, token, suggestion } = details;
+  return { file, line, column, code, message, token, suggestion };
+}

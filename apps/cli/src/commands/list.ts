@@ -1,0 +1,25 @@
+import type { Call } from "../args/call.js";
+import type { Host } from "../host.js";
+import { openSession } from "../session.js";
+
+/** Names that belong to no plugin object. */
+const GIVEN = [
+  { kind: "filter", name: "raw", plugin: "core" },
+  { kind: "transformer", name: "omit", plugin: "objects" },
+];
+
+/** Lists the filters and transformers, one to a line so that `grep` finds them. */
+export async function list(call: Call, host: Host): Promise<void> {
+  const { plugins } = (await openSession(call, host)).engine;
+  const entries = (["filter", "transformer"] as const).flatMap((kind) => [
+    ...GIVEN.filter((entry) => entry.kind === kind),
+    ...plugins.flatMap((plugin) =>
+      Object.keys(plugin[`${kind}s`] ?? {}).map((name) => ({ kind, name, plugin: plugin.name })),
+    ),
+  ]);
+  if ("json" in call.flags) return host.write(`${JSON.stringify(entries, null, 2)}\n`);
+  const lines = entries.map(
+    ({ kind, name, plugin }) => `${kind.padEnd(12)} ${plugin.padEnd(9)} ${name}\n`,
+  );
+  host.write(lines.join(""));
+}

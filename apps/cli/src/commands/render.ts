@@ -1,0 +1,44 @@
+import type { Call } from "../args/call.js";
+import { renderOptionsOf } from "../engine/settings.js";
+import type { Host } from "../host.js";
+import { separatorBefore, toOneOutput } from "../output/stream.js";
+import type { Result } from "../output/tree.js";
+import { Problem, Problems } from "../problem.js";
+import { openSession } from "../session.js";
+import { compileAll } from "./compile.js";
+
+export async function render(call: Call, host: Host): Promise<void> {
+  const { flags } = call;
+  const session = await openSession(call, host);
+  if ("each" in flags || "count" in flags) {
+    return (await import("./records.js")).renderRecords(session);
+  }
+
+  const options = renderOptionsOf(call)();
+  const results: Result[] = [];
+  const problems: Problem[] = [];
+  for (const template of compileAll(session)) {
+    try {
+      results.push({ template, text: await template.filler.fill(session.data, options) });
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      problems.push(error);
+    }
+  }
+  if (problems.length) throw new Problems(problems);
+
+  if ("write" in flags || "out-dir" in flags) {
+    return (await import("../output/tree.js")).writeTree(results, session.others, flags["out-dir"]);
+  }
+  await toOneOutput(session, async (write) => {
+    let previous: string | undefined;
+    for (const { template, text } of results) {
+      write((previous === undefined ? "" : separatorBefore(text, template, previous)) + text);
+      previous = text;
+    }
+    // A line typed on the command line has no end of its own, and a prompt would follow it.
+    if ("template" in flags && !flags.out && previous && !previous.endsWith("\n")) {
+      if (host.isTerminal("stdout")) write("\n");
+    }
+  });
+}

@@ -1,0 +1,12 @@
+import type { Call } from "../args/call.js";
+import type { Host } from "../host.js";
+import { openSession } from "../session.js";
+import { compileAll } from "./compile.js";
+
+/** Lists the distinct data paths that the templates read, in order. */
+export async function vars(call: Call, host: Host): Promise<void> {
+  const templates = compileAll(await openSession(call, host));
+  const paths = [...new Set(templates.flatMap(({ filler }) => filler.variables))];
+  const lines = "json" in call.flags ? [JSON.stringify(paths, null, 2)] : paths;
+  host.write(lines.map((line) => `${line}\n`).join(""));
+}

@@ -1,0 +1,62 @@
+import { type Expression, type ParseOptions, type Syntax, walk } from "@infill/core";
+
+/** A long text is read in slices, so that its tokens are never all in memory. */
+const SLICE_LENGTH = 2 ** 16;
+
+/** As deep as any engine allows. A syntax that is only asked for tokens should refuse none. */
+export const LENIENT: ParseOptions = { depth: 500, report() {} };
+
+/** The expressions of a text's tokens, whatever else is wrong with it. */
+export function* expressionsIn(text: string, syntax: Syntax): Generator<Expression> {
+  for (let at = 0, length = SLICE_LENGTH; at < text.length; ) {
+    const isLast = at + length >= text.length;
+    let settled = isLast ? length : 0;
+    const hold = (offset: number): void => {
+      settled = offset;
+    };
+    const tokens = syntax.parse(
+      text.slice(at, at + length),
+      isLast ? LENIENT : { ...LENIENT, hold },
+    );
+    if (settled) for (const token of tokens) yield token.expression;
+    at += settled;
+    length = settled ? SLICE_LENGTH : length * 2;
+  }
+}
+
+export function hasTokens(text: string, syntax: Syntax): boolean {
+  return !expressionsIn(text, syntax).next().done;
+}
+
+/** With its keyword taken out, the key `{{#each list as item}}` is an ordinary token. */
+export function withoutDirective(text: string): string {
+  return text.replace(/#(?:each|if)(?![\p{L}\p{N}])/u, "");
+}
+
+/** The names that some templates use, which tell what to load and which columns to look for. */
+export class Usage {
+  readonly filters = new Set<string>();
+  readonly transformers = new Set<string>();
+  /** The first key of each path. */
+  readonly names = new Set<string>();
+
+  constructor(readonly syntax: Syntax) {}
+
+  add(text: string): this {
+    for (const expression of expressionsIn(text, this.syntax)) {
+      walk(expression, (node) => {
+        if (node.type === "filter") this.filters.add(node.name);
+        if (node.type === "call") this.#addCall(node);
+        if (node.type === "path" && node.keys.length) this.names.add(`${node.keys[0]}`);
+      });
+    }
+    return this;
+  }
+
+  /** `unique` calls the transformer that it is told to. One that cannot be known is unknown. */
+  #addCall({ name, args: [first] }: Expression & { type: "call" }): void {
+    this.transformers.add(name);
+    if (name === "unique")
+      this.transformers.add(first?.type === "literal" ? `${first.value}` : "?");
+  }
+}

@@ -1,0 +1,35 @@
+import { type Call, parseCall } from "./args/call.js";
+import { render } from "./commands/render.js";
+import { fileProblem, isSystemError } from "./files/errors.js";
+import { type Host, processHost } from "./host.js";
+import { fromInfill, isInfillError, Problem, Problems } from "./problem.js";
+import { describe } from "./report.js";
+
+/** Runs a command line, and gives its exit code. */
+export async function main(args: readonly string[], host: Host = processHost): Promise<number> {
+  try {
+    return await run(parseCall(args), host);
+  } catch (error) {
+    // The reader has all that it wants, as after `| head`.
+    if (isSystemError(error) && error.code === "EPIPE") return 0;
+    const problems = error instanceof Problems ? error.list : [toProblem(error)];
+    host.report(problems.map(describe).join(""));
+    return problems.some(({ details }) => details.code === "usage") ? 2 : 1;
+  }
+}
+
+async function run(call: Call, host: Host): Promise<number> {
+  if (call.command === "render") await render(call, host);
+  else if (call.command === "check") return (await import("./commands/check.js")).check(call, host);
+  else if (call.command === "vars") await (await import("./commands/vars.js")).vars(call, host);
+  else if (call.command === "list") await (await import("./commands/list.js")).list(call, host);
+  else host.write((await import("./args/help.js"))[call.command]());
+  return 0;
+}
+
+function toProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (isInfillError(error)) return fromInfill(error);
+  if (isSystemError(error)) return fileProblem(error, error.path);
+  throw error;
+}

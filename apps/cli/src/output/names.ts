@@ -1,0 +1,45 @@
+import { dirname } from "node:path";
+import { createEngine, type RenderOptions } from "@infill/core";
+import { file } from "@infill/file";
+import { valuesOf } from "../args/call.js";
+import type { Data } from "../data/load.js";
+import { LENIENT } from "../engine/usage.js";
+import { isInside, realPath } from "../files/find.js";
+import { Problem } from "../problem.js";
+import type { Session } from "../session.js";
+import { textDocument } from "../templates/text.js";
+
+/** Fills the template in --out. Whatever the values, the name stays under its fixed folder. */
+export function namer(
+  { call, engine, templates, isAsync }: Session,
+  pattern: string,
+): (data: Data, options: RenderOptions) => Promise<string> {
+  const safeName = createEngine({ plugins: [file()] }).compile("{{ name | safeFileName }}");
+  // An empty value stays empty, so that a part of a name may be optional.
+  const toSegment = (name: string): string => name && safeName.render({ name });
+  const filler = textDocument({ name: "--out", text: pattern }).compile(
+    engine.extend({ escape: toSegment }),
+    { isAsync, isRecord: false },
+  );
+  const [first] = engine.settings.syntax.parse(pattern, LENIENT);
+  const folder = realPath(dirname(`${pattern.slice(0, first?.start)}x`));
+  const inputs = [
+    ...templates.map(({ path }) => path),
+    ...valuesOf(call, "data"),
+    ...valuesOf(call, "each"),
+  ];
+  const taken = new Set(inputs.map(realPath));
+
+  return async (data, options) => {
+    const path = await filler.fill(data, options);
+    const real = realPath(path);
+    const refuse = (reason: string): Problem =>
+      new Problem(reason, { code: "data", file: "--out", token: pattern });
+    if (/(^|[\\/])(\.[^.\\/]*)?$/.test(path) && !/[\\/]\.[^\\/]*$|^\.[^\\/]*$/.test(pattern)) {
+      throw refuse("The file name is empty");
+    }
+    if (!isInside(folder, real)) throw refuse("The file name leads out of its folder");
+    if (taken.has(real)) throw refuse("The file name is that of an input, which would be lost");
+    return path;
+  };
+}

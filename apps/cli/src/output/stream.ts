@@ -1,0 +1,52 @@
+import { encoderFor } from "../files/encode.js";
+import { UTF8 } from "../files/encoding.js";
+import type { Session } from "../session.js";
+import type { Template } from "../templates/load.js";
+
+/** Text is passed on in pieces of about this many characters. */
+const BUFFER_LENGTH = 2 ** 16;
+
+type Work = (write: (text: string) => void) => Promise<void>;
+
+/** Sends all that `work` writes to the file of --out, or else to standard output. */
+export async function toOneOutput({ call, host, templates }: Session, work: Work): Promise<void> {
+  const { out = "-" } = call.flags;
+  const [first] = templates;
+  const stored = first?.encoding ?? UTF8;
+  if (out === "-" || out === "/dev/stdout") {
+    // Other programs expect UTF-8, unless the text itself says that it is something else.
+    const encode = await encoderFor(stored.isDeclared ? stored : UTF8, first?.path ?? "");
+    return buffered(work, (text) => host.write(encode(text)));
+  }
+  const { staged } = await import("../files/stage.js");
+  const { startFile } = await import("./file.js");
+  await staged(async (stage) => {
+    const file = (await startFile(stage, first))(out);
+    await buffered(work, (text) => file?.write(text));
+    file?.close();
+  });
+}
+
+/** What keeps a YAML document apart from the text before it. */
+export function separatorBefore(
+  text: string,
+  { format, lineEnd }: Template,
+  before = "\n",
+): string {
+  if (format !== "yaml") return "";
+  const end = /[\r\n]$|^$/.test(before) ? "" : lineEnd;
+  const first = /^[^\s#].*/m.exec(text)?.[0] ?? "";
+  if (first.startsWith("%")) return `${end}...${lineEnd}`;
+  return /^---(\s|$)/.test(first) ? end : `${end}---${lineEnd}`;
+}
+
+async function buffered(work: Work, flush: (text: string) => void): Promise<void> {
+  let pending = "";
+  await work((text) => {
+    pending += text;
+    if (pending.length < BUFFER_LENGTH) return;
+    flush(pending);
+    pending = "";
+  });
+  flush(pending);
+}

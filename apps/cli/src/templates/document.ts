@@ -1,0 +1,78 @@
+import type { Engine, RenderOptions, RootScope } from "@infill/core";
+import type { Data } from "../data/load.js";
+import type { Problem } from "../problem.js";
+
+export type Pending<Value> = Value | Promise<Value>;
+
+/** A template that has been read, in any format. Its errors are `Problem`s with a place in it. */
+export interface Document {
+  /** The strings in it that may hold tokens. */
+  readonly texts: readonly string[];
+  /** Every problem in it, and with `data` every missing value. */
+  check(engine: Engine, data: unknown): Problem[];
+  compile(engine: Engine, manner: Manner): Filler;
+}
+
+export interface Manner {
+  /** Whether plugins may give promises. */
+  readonly isAsync: boolean;
+  /** Whether each result is one of many in a stream. */
+  readonly isRecord: boolean;
+}
+
+export interface Filler {
+  readonly variables: readonly string[];
+  fill(data: Data, options: RenderOptions): Pending<string>;
+}
+
+/** Starts a render, which waits for plugins only if some may need it. */
+export function starter(
+  engine: Engine,
+  { isAsync }: Manner,
+): (
+  data: Data,
+  options: RenderOptions,
+  job: (scope: RootScope) => Pending<string>,
+) => Pending<string> {
+  return ({ values }, options, job) =>
+    isAsync ? engine.runAsync<string>(values, options, job) : engine.run(values, options, job);
+}
+
+/** Goes on with the result of `work`, waiting only if it must, and rewords its errors. */
+export function settle<Value, Result>(
+  work: () => Pending<Value>,
+  next: (value: Value) => Pending<Result>,
+  reword: (error: unknown) => unknown,
+): Pending<Result> {
+  try {
+    const value = work();
+    if (!(value instanceof Promise)) return next(value);
+    return value.then(next).catch((error) => Promise.reject(reword(error)));
+  } catch (error) {
+    throw reword(error);
+  }
+}
+
+/** The results of `count` tasks, each begun when the one before it is done. */
+export function inTurn<Value>(
+  count: number,
+  task: (index: number) => Pending<Value>,
+  done: Value[] = [],
+): Pending<Value[]> {
+  while (done.length < count) {
+    const value = task(done.length);
+    if (value instanceof Promise) {
+      return value.then((ready) => {
+        done.push(ready);
+        return inTurn(count, task, done);
+      });
+    }
+    done.push(value);
+  }
+  return done;
+}
+
+/** The line end that a text uses, going by its first. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
