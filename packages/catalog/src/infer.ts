@@ -31,9 +31,11 @@ type Children<Node, Key extends keyof Node, Path extends string> = Key extends s
 type Join<Path extends string, Key extends string> = Path extends "" ? Key : `${Path}.${Key}`;
 
 /** The parameters and options of a message. Any translation may be chosen, so all must be served. */
-export type MessageArguments<Source, Infers, Data> = [Infers] extends [true]
-  ? ArgumentsOfAll<Source & string, Data>
-  : Untyped;
+export type MessageArguments<Source, Infers, Data> =
+  // Inferred anew to hide its constraint, or the first call would parse every message there is.
+  [Infers, Source] extends [true, infer Literal extends string]
+    ? ArgumentsOfAll<Literal, Data>
+    : Untyped;
 
 type Untyped = [parameters?: unknown, options?: RenderOptions];
 

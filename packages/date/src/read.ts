@@ -10,6 +10,7 @@ import { instantOf } from "./zone.js";
 const MAX_LENGTH = 150;
 /** Epoch milliseconds in a cell. Fewer digits may be seconds, and `2031…` may be yyyyMMddHHmm. */
 const EPOCH = /^(?:-?\d{13}|(?!19|20)-?\d{12})$/;
+const OTHER_COUNT = /^(?:\d{5}|\d{9,10})(?:[.,]\d+)?$/;
 const STEPS_PER_CHARACTER = 2;
 
 /** Reads whatever a template may hand over as a date. */
@@ -33,6 +34,10 @@ function readText(written: string, settings: Settings): Moment {
   const text = tidy(written);
   if (!text) throw new InfillError("plugin", "Expected a date, but the text is empty");
   if (EPOCH.test(text)) return instantAt(Number(text));
+  if (OTHER_COUNT.test(text)) {
+    const reason = "Expected a date, not a spreadsheet's serial number or epoch seconds";
+    throw new InfillError("plugin", reason);
+  }
 
   const clock = cutClock(text);
   const midnight = readDay(clock?.rest ?? text, settings);

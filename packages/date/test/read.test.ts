@@ -99,6 +99,10 @@ describe("refusals", () => {
     ...["8 constructor 2031", Number.NaN, new Date(Number.NaN), true, {}, [[2031]]],
   ])("%j is no date", (value) => expect(() => read(value)).toThrow("Expected a date"));
 
+  it("says what a bare number may be", () => {
+    expect(() => read("47915.5")).toThrow("serial number or epoch seconds");
+  });
+
   it("takes microseconds for a mistake", () => {
     expect(() => read(1930746600000000)).toThrow("outside the years");
   });
