@@ -9,6 +9,11 @@ export const RUNS = { seed: 6, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 export const failure = (code, fields = {}) =>
   expect.objectContaining({ name: "InfillError", code, ...fields });
 
+/** A user's callback that fails. */
+export function crash() {
+  throw new RangeError("from a callback");
+}
+
 /** Texts put together from `pieces`. */
 export const textsOf = (pieces, maxLength = 24) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((parts) => parts.join(""));

@@ -1,6 +1,6 @@
 import { FunctionsHolder, PowerReplace, SimpleReplace } from "@infill/compat/string-replace";
 import { describe, expect, it } from "vitest";
-import { failure, fuzz } from "./ported.js";
+import { crash, failure, fuzz } from "./ported.js";
 
 const fill = (template, values, holder) =>
   new PowerReplace(holder).setArray(values).replace(template);
@@ -219,6 +219,12 @@ describe("functions", () => {
       "a+b a-b z",
     );
     expect(fill("#v:escape#", { v: "<" })).toBe("&lt;");
+  });
+
+  it("let a custom one's error through, and bound its arguments", () => {
+    const holder = new FunctionsHolder().addFunction("f", crash);
+    expect(() => fill("#v:f#", { v: 1 }, holder)).toThrow(RangeError);
+    expect(() => fill(`#v:f(${",".repeat(10_000)})#`, { v: 1 }, holder)).toThrow(failure("limit"));
   });
 
   it("refuse a wrong set-up", () => {

@@ -13,7 +13,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import parts from "./fixtures/php-parts.json";
-import { failure, fuzz, RUNS, textsOf } from "./ported.js";
+import { crash, failure, fuzz, RUNS, textsOf } from "./ported.js";
 
 const echo = (options) => `<${options}>`;
 const from = (text, transformer = echo) => TokenReplacer.from(text).with("t", transformer);
@@ -85,6 +85,13 @@ describe("results", () => {
       ["<a>", " t ", " a "],
       ["", " no ", ""],
     ]);
+  });
+
+  it("let the errors of callbacks through", () => {
+    for (const transformer of [crash, { process: crash }, new AuthTransformer(crash)]) {
+      expect(() => fill("{{t:a}}", transformer)).toThrow(RangeError);
+    }
+    expect(() => `${from("{{t}}").onReplace(crash)}`).toThrow(RangeError);
   });
 
   it("cannot be promises", () => {

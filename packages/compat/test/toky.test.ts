@@ -1,6 +1,6 @@
 import { Token, Toky } from "@infill/compat/toky";
 import { describe, expect, it } from "vitest";
-import { failure, fuzz } from "./ported.js";
+import { crash, failure, fuzz } from "./ported.js";
 
 const show = (args) => JSON.stringify(args);
 const toky = () => new Toky().register("port", "Vigo").register("g", show);
@@ -96,12 +96,8 @@ describe("templates", () => {
     expect(silent.substitute("[{a}{b}]")).toBe("[]");
   });
 
-  it("keeps a generator's error as the cause", () => {
-    const cause = new Error("offline");
-    const broken = new Toky().register("a", () => {
-      throw cause;
-    });
-    expect(() => broken.substitute(" {a}")).toThrow(failure("plugin", { cause, column: 2 }));
+  it("lets a generator's error through", () => {
+    expect(() => new Toky().register("a", crash).substitute("{a}")).toThrow(RangeError);
   });
 });
 

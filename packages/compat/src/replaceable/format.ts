@@ -1,4 +1,5 @@
 import { InfillError } from "@infill/core";
+import { exactly } from "../shared/tags.js";
 
 /** How a key is written: text in which `++key++` stands for it, or a function of it. */
 export type TokenFormat = string | ((key: string) => string);
@@ -37,5 +38,5 @@ function isWord(text: string): boolean {
 }
 
 function quote(text: string): string {
-  return text.replace(/\W/g, "\\$&");
+  return exactly(text).source;
 }

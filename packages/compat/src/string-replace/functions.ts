@@ -35,8 +35,12 @@ export const FUNCTIONS: Readonly<Record<string, Filter>> = {
   maxlen,
   pluralrus,
   printf,
-  escape: (value, _args, context) =>
-    (html(printPhp(value, context), [], context) as string).replaceAll("&#39;", "&#039;"),
+  escape: (value, _args, context) => {
+    const text = printPhp(value, context);
+    // PHP spells the apostrophe's entity in its own way, which takes a second pass.
+    context.charge(text.length * 2);
+    return (html(text, [], context) as string).replaceAll("&#39;", "&#039;");
+  },
   prefix: (value, [text = ""], context) =>
     isEmpty(value, context) ? value : text + printPhp(value, context),
   postfix: (value, [text = ""], context) =>

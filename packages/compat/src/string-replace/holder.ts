@@ -1,6 +1,10 @@
 import { type Filter, InfillError } from "@infill/core";
+import { callHost } from "../shared/host.js";
 import { FUNCTIONS } from "./functions.js";
 import { foldCase } from "./lookup.js";
+
+/** Arguments go on the stack, which a template must not be able to overflow. */
+const MAX_ARGUMENTS = 10_000;
 
 /** Takes the value so far, then the arguments as text. */
 // Declared as a method, so that a function may state which type of value it expects.
@@ -22,8 +26,11 @@ export class FunctionsHolder {
     if (typeof name !== "string" || typeof run !== "function") {
       throw new InfillError("config", "addFunction takes a name and a function");
     }
-    // The core would skip the later functions after a null.
-    const filter: Filter = (value, args) => run(value, ...(args as string[])) ?? "";
+    const filter: Filter = (value, args) => {
+      if (args.length > MAX_ARGUMENTS) throw new InfillError("limit", "Too many arguments");
+      // The core would skip the later functions after a null.
+      return callHost(() => run(value, ...(args as string[]))) ?? "";
+    };
     this.#filters = { ...this.#filters, [foldCase(name)]: filter };
     return this;
   }

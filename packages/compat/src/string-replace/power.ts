@@ -1,4 +1,5 @@
 import { createEngine, InfillError } from "@infill/core";
+import { rethrowing } from "../shared/host.js";
 import { printPhp } from "../shared/php.js";
 import { entriesOf, type Keyed } from "../shared/table.js";
 import { Assignable } from "./assignable.js";
@@ -60,6 +61,6 @@ export class PowerReplace extends Assignable {
   replace(text: string): string {
     const syntax = powerSyntax(this.#marker, this.#separator, filtersOf(this.#holder));
     const engine = createEngine({ syntax, missing: "empty", print: printPhp });
-    return engine.compile(text).render(this.#values);
+    return rethrowing(() => engine.compile(text).render(this.#values));
   }
 }

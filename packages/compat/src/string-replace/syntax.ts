@@ -7,6 +7,7 @@ import {
   type Token,
   type Transformer,
 } from "@infill/core";
+import { call, literal } from "../shared/expressions.js";
 import { readCalls } from "./calls.js";
 import { find, foldCase } from "./lookup.js";
 
@@ -24,12 +25,12 @@ export function powerSyntax(
 ): Syntax {
   const toExpression = (body: string): Expression => {
     const [key = ""] = body.split(separator, 1);
-    const steps = readCalls(body, key.length, separator).flatMap((call): Step[] => {
-      const name = foldCase(call.name);
-      const args = call.args.map(literal);
+    const steps = readCalls(body, key.length, separator).flatMap((written): Step[] => {
+      const name = foldCase(written.name);
+      const args = written.args.map(literal);
       return Object.hasOwn(filters, name) ? [{ type: "filter", name, args }] : [];
     });
-    return { type: "chain", operand: { type: "call", name: "value", args: [literal(key)] }, steps };
+    return { type: "chain", operand: call("value", literal(key)), steps };
   };
   return {
     name: "string-replace",
@@ -44,10 +45,6 @@ export function powerSyntax(
       return tokens;
     },
   };
-}
-
-function literal(value: string): Expression {
-  return { type: "literal", value };
 }
 
 /** Checks a marker template. As in the original, one given as text ignores case. */

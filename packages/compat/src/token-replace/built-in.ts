@@ -1,4 +1,5 @@
 import { type Context, InfillError } from "@infill/core";
+import { rethrowing } from "../shared/host.js";
 import { withContext } from "../shared/with-context.js";
 
 /** What the built-in transformers share: they need options, and work within a render's limits. */
@@ -8,11 +9,8 @@ export abstract class BuiltIn {
     if (typeof options !== "string" || !options) {
       throw new InfillError("plugin", "Expected options after the transformer's name");
     }
-    return (
-      (context
-        ? this.extract(options, context)
-        : withContext((own) => this.extract(options, own))) ?? ""
-    );
+    const read = (within: Context): unknown => this.extract(options, within) ?? "";
+    return context ? read(context) : rethrowing(() => withContext(read));
   }
 
   protected abstract extract(options: string, context: Context): unknown;

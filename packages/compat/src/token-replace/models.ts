@@ -1,4 +1,5 @@
 import { type Context, InfillError, withGetters } from "@infill/core";
+import { callHost } from "../shared/host.js";
 import { BuiltIn } from "./built-in.js";
 import { phpDate } from "./date.js";
 
@@ -38,7 +39,7 @@ export class AuthTransformer extends BuiltIn {
   }
 
   protected extract(options: string, context: Context): unknown {
-    const user = this.#getUser();
+    const user = callHost(this.#getUser);
     if (user instanceof Promise) throw new InfillError("async", "getUser must not give a promise");
     return new ModelTransformer(user, this.#timeZone).process(options, undefined, context);
   }

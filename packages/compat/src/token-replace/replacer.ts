@@ -1,10 +1,12 @@
 import { type Context, createEngine, definePlugin, InfillError } from "@infill/core";
+import { callHost, rethrowing } from "../shared/host.js";
 import { isEmptyArray, printPhp, trimPhp } from "../shared/php.js";
 import { entriesOf, type Table } from "../shared/table.js";
+import { BuiltIn } from "./built-in.js";
 import { type Marks, replacerSyntax, toMark } from "./syntax.js";
 
 interface Processor {
-  process(options: string, replacer: TokenReplacer, context: Context): unknown;
+  process(options: string, replacer: TokenReplacer): unknown;
 }
 type Closure = (options: string, replacer: TokenReplacer) => unknown;
 
@@ -98,9 +100,8 @@ export class TokenReplacer {
     });
     const syntax = replacerSyntax(this.#marks);
     const missing = this.#removesEmpty ? "empty" : "keep";
-    return createEngine({ syntax, missing, plugins: [plugin] })
-      .compile(this.#text)
-      .render();
+    const engine = createEngine({ syntax, missing, plugins: [plugin] });
+    return rethrowing(() => engine.compile(this.#text).render());
   }
   /** The same as `toString`. */
   transform(): string {
@@ -114,23 +115,28 @@ export class TokenReplacer {
 
   #fill([name = "", options = ""]: string[], context: Context): string | undefined {
     const text = toText(this.#run(trimPhp(name), trimPhp(options), context), context);
-    const changed = this.#onReplace ? toText(this.#onReplace(text, name, options), context) : text;
-    return changed || undefined;
+    const onReplace = this.#onReplace;
+    if (!onReplace) return text || undefined;
+    const changed = callHost(() => onReplace(text, name, options));
+    return toText(changed, context) || undefined;
   }
 
   #run(name: string, options: string, context: Context): unknown {
-    let transformer = this.#transformers.get(name);
-    if (isClass(transformer)) {
-      transformer = new transformer();
-      this.with(name, transformer);
-    }
-    return typeof transformer === "function"
-      ? transformer(options, this)
-      : transformer?.process(options, this, context);
+    const given = this.#transformers.get(name);
+    if (!given) return undefined;
+    const transformer = isClass(given) ? new given() : given;
+    this.#transformers.set(name, transformer);
+    // The errors of a built-in are the template's, so the core must get to place them.
+    if (transformer instanceof BuiltIn) return transformer.process(options, this, context);
+    return callHost(() =>
+      typeof transformer === "function"
+        ? transformer(options, this)
+        : transformer.process(options, this),
+    );
   }
 }
 
-function isClass(value: Transformer | undefined): value is new () => Processor {
+function isClass(value: Transformer): value is new () => Processor {
   if (typeof value !== "function" || !value.prototype) return false;
   // `process` may be a field, which no prototype shows. Only a class has a read-only prototype.
   return (
@@ -139,7 +145,6 @@ function isClass(value: Transformer | undefined): value is new () => Processor {
 }
 
 function toText(value: unknown, context: Context): string {
-  if (value instanceof Promise)
-    throw new InfillError("async", "A promise cannot be waited for here");
+  if (value instanceof Promise) throw new InfillError("async", "A value cannot be a promise");
   return isEmptyArray(value, context) ? "" : printPhp(value, context);
 }

@@ -1,4 +1,6 @@
-import { type Expression, InfillError, type Syntax, type Token } from "@infill/core";
+import { InfillError, type Syntax } from "@infill/core";
+import { call, literal } from "../shared/expressions.js";
+import { type FindTags, parseTags } from "../shared/tags.js";
 
 /** The three marks of `{{ name:options }}`. */
 export interface Marks {
@@ -17,34 +19,26 @@ export function toMark(setting: keyof Marks, text: string): string {
 
 /** Reads `{{name:options}}`, on one line, as the call `transform("name", "options")`. */
 export function replacerSyntax({ startToken, endToken, tokenSeparator }: Marks): Syntax {
-  const toExpression = (body: string): Expression => {
+  const parse = parseTags(onOneLine(startToken, endToken), (raw) => {
+    const body = raw.slice(startToken.length, -endToken.length);
     const [name = ""] = body.split(tokenSeparator, 1);
-    const parts = [name, body.slice(name.length + tokenSeparator.length)];
-    const args = parts.map((value): Expression => ({ type: "literal", value }));
-    return { type: "call", name: "transform", args };
-  };
-  return {
-    name: "token-replace",
-    parse(source) {
-      const tokens: Token[] = [];
-      for (let start = source.indexOf(startToken); start >= 0; ) {
-        const close = source.indexOf(endToken, start + startToken.length);
-        if (close < 0) break;
-        const body = source.slice(start + startToken.length, close);
-        const lastBreak = body.lastIndexOf("\n");
-        // After a line break, only an opener on the closer's own line can begin a token.
-        const end = lastBreak < 0 ? close + endToken.length : close - body.length + lastBreak;
-        if (lastBreak < 0) {
-          tokens.push({
-            raw: source.slice(start, end),
-            start,
-            end,
-            expression: toExpression(body),
-          });
-        }
-        start = source.indexOf(startToken, end);
-      }
-      return tokens;
-    },
+    const options = body.slice(name.length + tokenSeparator.length);
+    return call("transform", literal(name), literal(options));
+  });
+  return { name: "token-replace", parse };
+}
+
+/** Unlike `between` it also finds `{{}}`, which `removeEmpty` drops. */
+function onOneLine(open: string, closer: string): FindTags {
+  return function* (source) {
+    for (let start = source.indexOf(open); start >= 0; ) {
+      const close = source.indexOf(closer, start + open.length);
+      if (close < 0) return;
+      const lastBreak = source.slice(start, close).lastIndexOf("\n");
+      // After a line break, only an opener on the closer's own line can begin a token.
+      const end = lastBreak < 0 ? close + closer.length : start + lastBreak;
+      if (lastBreak < 0) yield { start, end };
+      start = source.indexOf(open, end);
+    }
   };
 }

@@ -1,4 +1,5 @@
-import type { Expression, Syntax, SyntaxProblem, Token } from "@infill/core";
+import type { Syntax, SyntaxProblem, Token } from "@infill/core";
+import { callWith, literal } from "../shared/expressions.js";
 
 /** The five characters of `{name(a,b)}`. */
 export interface Marks {
@@ -48,8 +49,7 @@ function readToken(source: string, start: number, marks: Marks): Token | SyntaxP
   }
   if (source[at] !== tokenEnd) return refuse(`Expected "${tokenEnd}"`);
 
-  const literals = [name, ...args].map((value): Expression => ({ type: "literal", value }));
-  const expression: Expression = { type: "call", name: "generate", args: literals };
+  const expression = callWith("generate", [name, ...args].map(literal));
   return { raw: source.slice(start, at + 1), start, end: at + 1, expression };
 }
 

@@ -6,6 +6,7 @@ import {
   InfillError,
   suggest,
 } from "@infill/core";
+import { callHost, rethrowing } from "../shared/host.js";
 import { entriesOf, type Table } from "../shared/table.js";
 import { type Marks, tokySyntax } from "./syntax.js";
 import { type Generator, type Replacement, Token } from "./token.js";
@@ -50,7 +51,8 @@ export class Toky {
         }),
       ],
     });
-    return this.#engine.render(template);
+    const engine = this.#engine;
+    return rethrowing(() => engine.render(template));
   }
 
   /** Sets the character that opens a token, `{` at first. */
@@ -114,7 +116,8 @@ export class Toky {
       const suggestion = suggest(name, this.#tokens.keys());
       throw new InfillError("missing", "No value or generator has this name", { suggestion });
     }
-    const value = state.get(registered) ?? run(registered.getGenerator() as Generator, args) ?? "";
+    const generator = registered.getGenerator() as Generator;
+    const value = state.get(registered) ?? callHost(() => run(generator, args)) ?? "";
     if (this.#caches) state.set(registered, value);
     return value;
   }
