@@ -169,6 +169,13 @@ describe("built-in transformers", () => {
     expect(fill("{{t:w}} {{t:G:i e}}", new DateTransformer(...args))).toBe(expected);
   });
 
+  it.each(["03/04/2031", "04.03.2031", "04-03-2031", "2031/03/04", "2031-03-04"])(
+    "DateTransformer reads %s as PHP does",
+    (text) => {
+      expect(new DateTransformer(text).process("j F")).toBe("4 March");
+    },
+  );
+
   it("DateTransformer fixes now when it is made", () => {
     vi.useFakeTimers({ now: new Date("2031-03-09") });
     onTestFinished(() => void vi.useRealTimers());

@@ -21,12 +21,16 @@ export class DateTransformer extends BuiltIn {
   }
 
   protected extract(format: string, context: Context): unknown {
-    const options = { timeZone: this.#timeZone };
-    // Text without an offset is read in the zone of a render, so it gets a render in this zone.
+    const timeZone = this.#timeZone;
     this.#moment ??=
-      typeof this.#given === "string"
-        ? withContext((zoned) => shift(this.#given, [{ seconds: 0 }], zoned), options)
-        : this.#given;
-    return phpDate(this.#moment, [format, options], context);
+      typeof this.#given === "string" ? readDate(this.#given, timeZone) : this.#given;
+    return phpDate(this.#moment, [format, { timeZone }], context);
   }
+}
+
+/** Text without an offset is read in the zone of a render, so it gets a render in this zone. */
+function readDate(text: string, timeZone: string): unknown {
+  // PHP takes 03/04/2031 for a day in March, and 03.04.2031 for one in April.
+  const order = text.includes("/") ? "mdy" : "dmy";
+  return withContext((context) => shift(text, [{ seconds: 0 }, { order }], context), { timeZone });
 }
