@@ -15,7 +15,7 @@ export function examplesOf(page) {
       const file = /file=(\S+)/.exec(fence[3])?.[1];
       examples.push({ kind: file ? "file" : fence[2], file, text, note, line });
       at = end;
-    } else if (/^\|(.*\|)? Template \|(.*\|)? Output \|/.test(lines[at])) {
+    } else if (/^\|(.*\|)? Template +\|(.*\|)? Output +\|/.test(lines[at])) {
       const header = cellsOf(lines[at++]);
       while (lines[at + 1]?.startsWith("|")) {
         const cells = cellsOf(lines[++at]);
