@@ -46,21 +46,24 @@ function requireAgreement({ title, contenders, accepts }: Contest): void {
     const results = Object.entries(contenders).map(([name, work]) => [name, work(index)] as const);
     for (const [name, result] of results) {
       if (accepts ? accepts(result) : isDeepStrictEqual(result, results[0]?.[1])) continue;
-      throw new Error(`${title}: ${name} gave ${JSON.stringify(result)}`);
+      throw new Error(`${title}: ${name} gave ${JSON.stringify(result)?.slice(0, 500)}`);
     }
   }
 }
 
-/** Gives a function that does the work so many times, and returns the milliseconds it took. */
+/**
+ * Gives a function that does the work so many times, and returns the milliseconds of processor
+ * time that it took: unlike the clock, that leaves out other programs and counts the collector.
+ */
 function runnerOf(work: Work): (calls: number) => number {
   let next = 16;
   return (calls) => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     let checksum = 0;
     for (let i = 0; i < calls; i++) checksum += consume(work(next++));
-    const elapsed = performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
     if (!checksum) throw new Error("A contender gave nothing");
-    return elapsed;
+    return (user + system) / 1000;
   };
 }
 

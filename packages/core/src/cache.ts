@@ -1,24 +1,29 @@
 const MAX_ENTRIES = 500;
 const MAX_CHARACTERS = 2 ** 18;
+/** Hashing a longer source takes more time than parsing it, so it is filed under its length. */
+const MAX_HASHED = 300;
 
 /**
- * Remembers what `compile` made of recent sources. When full it starts over: a hit then costs no
- * bookkeeping, and a hot template is compiled again only once in hundreds of misses.
+ * Remembers what `compile` made of recent sources. When full it starts over, so a hit costs no
+ * bookkeeping.
  */
 export function cached<Value>(compile: (source: string) => Value): (source: string) => Value {
-  const entries = new Map<string, Value>();
+  const entries = new Map<string | number, [source: string, value: Value]>();
   let characters = 0;
+  let misses = 0;
   return (source) => {
-    let value = entries.get(source);
-    if (value) return value;
-    value = compile(source);
-    if (source.length > MAX_CHARACTERS) return value;
+    const key = source?.length > MAX_HASHED ? source.length : source;
+    const entry = entries.get(key);
+    if (entry && entry[0] === source) return entry[1];
+    const value = compile(source);
+    // Keeping what is used once only burdens the collector. A hot source soon has its turn.
+    if (misses++ % 31 || source.length > MAX_CHARACTERS) return value;
     characters += source.length;
     if (entries.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
       entries.clear();
       characters = source.length;
     }
-    entries.set(source, value);
+    entries.set(key, [source, value]);
     return value;
   };
 }

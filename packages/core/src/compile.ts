@@ -1,10 +1,10 @@
 import type { Definition, Kind } from "./define.js";
-import { orMissing, show } from "./fill.js";
+import { show } from "./fill.js";
 import { follow, readPath } from "./follow.js";
 import type { Frame } from "./frame.js";
-import { invoke, weigh } from "./invoke.js";
 import type { Miss } from "./miss.js";
 import type { Slot } from "./program.js";
+import { weigh } from "./size.js";
 import type { Expression, Key, Step, Token } from "./tree.js";
 import { isYes, whenReady } from "./values.js";
 
@@ -34,16 +34,26 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       const definition = unit.define("transformer", node.name);
       const args = compileList(node.args, unit, node.lenient);
       return andThen(args, (values, frame) =>
-        invoke(definition, node.name, undefined, values as unknown[], frame),
+        frame.invoke(definition, node.name, undefined, values as unknown[]),
       );
     }
     case "array":
       return andThen(compileList(node.items, unit), chargeCopies);
     case "object": {
-      const items = node.entries.map((entry) => entry[1]);
+      // Copying is far faster than building. Each key is then an own one, even `__proto__`.
+      const entries = [...new Map(node.entries)];
+      const constants = Object.fromEntries(
+        entries.map(([key, item]) => [key, item.type === "literal" && item.value]),
+      );
+      const computed = entries.filter(([, item]) => item.type !== "literal");
+      const items = computed.map((entry) => entry[1]);
+      unit.weight += entries.length;
       return andThen(compileList(items, unit), (values, frame) => {
-        const entries = node.entries.map(([key], i) => [key, (values as unknown[])[i]]);
-        return chargeCopies(Object.fromEntries(entries), frame);
+        const object: Record<string, unknown> = { ...constants };
+        computed.forEach(([key], i) => {
+          object[key] = (values as unknown[])[i];
+        });
+        return chargeCopies(object, frame);
       });
     }
     case "text":
@@ -73,13 +83,14 @@ function compileStep(step: Step, unit: Unit): Apply {
     case "filter": {
       const definition = unit.define("filter", step.name);
       const args = compileList(step.args, unit);
-      return (value, frame) =>
-        value === undefined || value === null
-          ? value
-          : whenReady(
-              args(frame),
-              (values) => values && invoke(definition, step.name, value, values as [], frame),
-            );
+      return (value, frame) => {
+        if (value === undefined || value === null) return value;
+        const values = args(frame);
+        // Spelled out, as this is the hottest step and `whenReady` would cost it a closure.
+        return values instanceof Promise
+          ? values.then((ready) => ready && frame.invoke(definition, step.name, value, ready))
+          : values && frame.invoke(definition, step.name, value, values as unknown[]);
+      };
     }
     case "fallback": {
       const operand = compileExpression(step.operand, unit);
@@ -113,7 +124,7 @@ function compileTextPart(part: string | Token, unit: Unit): Apply {
   const evaluate = compileExpression(part.expression, unit);
   return (text, frame) =>
     whenReady(evaluate(frame), (found) =>
-      whenReady(orMissing(slot, found, frame), (value) => {
+      whenReady(found === undefined ? frame.missing(slot) : found, (value) => {
         const piece = show(slot, value, frame);
         frame.fit((text as string).length + piece.length);
         return text + piece;
@@ -123,6 +134,11 @@ function compileTextPart(part: string | Token, unit: Unit): Apply {
 
 /** Evaluates items in order into an array, which is missing if any of them is. */
 function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean): Evaluate {
+  if (nodes.every((node) => node.type === "literal")) {
+    unit.weight += nodes.length;
+    const values = nodes.map((node) => node.value);
+    return () => values.slice();
+  }
   const appends = nodes.map((node): Apply => {
     const item = compileExpression(node, unit);
     return (values, frame) =>
@@ -148,7 +164,7 @@ function forgive(operand: Evaluate, frame: Frame): unknown {
 }
 
 function andThen(list: Evaluate, apply: Apply): Evaluate {
-  return (frame) => whenReady(list(frame), (values) => values && apply(values, frame));
+  return chain(list, [(values, frame) => values && apply(values, frame)]);
 }
 
 function chain(first: Evaluate, steps: readonly Apply[]): Evaluate {

@@ -1,13 +1,13 @@
 import type { Definition } from "./define.js";
 import { InfillError } from "./error.js";
+import { nativeSyntax } from "./native.js";
 import type { Config, EngineOptions, Settings } from "./options.js";
 import type { Plugin, Plugins } from "./plugin.js";
-import { scanner } from "./scan.js";
 import { suggest } from "./suggest.js";
-import type { Delimiters, Syntax } from "./syntax.js";
+import type { Syntax } from "./syntax.js";
 
-/** Recursion beyond this could overflow the stack, which would be no `limit` error. */
-const MAX_DEPTH = 500;
+/** Recursion beyond this could overflow the stack. */
+const MAX_DEPTH = 200;
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -78,16 +78,6 @@ export function configure(base: Config, options: EngineOptions): Config {
 
 export function settingsOf({ engine, transformers, filters, ...settings }: Config): Settings {
   return Object.freeze(settings);
-}
-
-/** The native language between one pair of delimiters or several; `{{ }}` by default. */
-export function nativeSyntax(delimiters: EngineOptions["delimiters"] = ["{{", "}}"]): Syntax {
-  const pairs = (Array.isArray(delimiters[0]) ? delimiters : [delimiters]) as readonly unknown[];
-  const isMark = (mark: unknown): boolean => typeof mark === "string" && mark.trim() !== "";
-  if (!pairs.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isMark))) {
-    throw refuse("delimiters", 'must be pairs of non-blank strings, such as ["<%", "%>"]');
-  }
-  return scanner((pairs as Delimiters[]).map(([open, close]) => [open, close]));
 }
 
 export function flatten(plugins: Plugins): Plugin[] {

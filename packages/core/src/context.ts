@@ -1,16 +1,17 @@
-import { explainUnknown } from "./define.js";
+import { explainUnknown, isOrdered } from "./define.js";
 import type { Engine } from "./engine.js";
-import { fillText, finish, resolve } from "./fill.js";
-import { Frame } from "./frame.js";
-import { invoke } from "./invoke.js";
+import { EngineFrame } from "./engine-frame.js";
+import { fillText, finish } from "./fill.js";
+import type { Frame } from "./frame.js";
 import { readNow } from "./now.js";
 import type { Config, Decimal, Limits, RenderOptions } from "./options.js";
 import { evaluateProgram, renderProgram, splitProgram } from "./output.js";
 import { print } from "./print.js";
 import type { Program, Slot } from "./program.js";
-import { branch, draw, keyOf } from "./random.js";
+import { branch, draw, streamOf } from "./random.js";
 import { Run } from "./run.js";
 import type { Context, RootScope } from "./scope.js";
+import { start } from "./start.js";
 import type { Template } from "./template.js";
 import type { Key, Token } from "./tree.js";
 import { quiet, whenReady } from "./values.js";
@@ -19,9 +20,7 @@ import { quiet, whenReady } from "./values.js";
 export type Compiled = Template & { readonly program: Program };
 
 /** The public face of a frame: what plugins and hosts are handed. */
-export class OpenFrame extends Frame implements Context, RootScope {
-  #draws = 0;
-
+export class OpenFrame extends EngineFrame implements Context, RootScope {
   static start(
     config: Config,
     data: unknown,
@@ -30,7 +29,7 @@ export class OpenFrame extends Frame implements Context, RootScope {
   ): OpenFrame {
     const frame = new OpenFrame(new Run(config, data, options, isAsync));
     if (options?.seed !== undefined) {
-      frame.stream = keyOf(String(options.seed));
+      frame.stream = streamOf(String(options.seed));
       frame.seen = new Map();
     }
     if (options?.opaque) {
@@ -74,7 +73,7 @@ export class OpenFrame extends Frame implements Context, RootScope {
   }
 
   random(): number {
-    return this.stream ? draw(this.stream, this.#draws++) : Math.random();
+    return this.stream ? draw(this.stream) : Math.random();
   }
 
   call(name: string, args: readonly unknown[] = []): unknown {
@@ -83,28 +82,25 @@ export class OpenFrame extends Frame implements Context, RootScope {
     if (!definition) {
       throw this.error("unknown-transformer", ...explainUnknown("transformer", name, config));
     }
-    this.descend(this.depth + 1);
-    this.depth++;
-    try {
-      return invoke(definition, name, undefined, args, this);
-    } finally {
-      this.depth--;
-    }
+    return this.nest(this.depth + 1, isOrdered(definition, "transformer", name), (frame) =>
+      frame.invoke(definition, name, undefined, args),
+    );
   }
 
   render(template: Template): string | Promise<string> {
-    return this.#within(template, renderProgram);
+    return this.within(template, renderProgram);
   }
   evaluate(template: Template): unknown {
-    return this.#within(template, evaluateProgram);
+    return this.within(template, evaluateProgram);
   }
   parts(template: Template): unknown[] | Promise<unknown[]> {
-    return this.#within(template, splitProgram);
+    return this.within(template, splitProgram);
   }
   renderToken(template: Template, index: number): string | Promise<string> {
-    return this.#within(template, ({ slots }, frame) => {
+    return this.within(template, ({ slots }, frame) => {
       const slot = slots[index] as Slot;
-      return whenReady(resolve(slot, frame), (value) => {
+      return whenReady(start(slot, frame), (value) => {
+        frame.slot = slot;
         const text = finish(slot, value, frame);
         frame.emit(text.length);
         return text;
@@ -115,16 +111,16 @@ export class OpenFrame extends Frame implements Context, RootScope {
   complete(template: Template, known: readonly unknown[]): string {
     if (this.run.isAsync)
       throw this.error("config", "complete() is for a render that does not wait");
-    return this.#within(template, (program, frame) => fillText(program, frame, known));
+    return this.within(template, (program, frame) => fillText(program, frame, known));
   }
 
   with(names: Readonly<Record<string, unknown>>, salt?: string): this {
     this.charge(4 + (this.names?.size ?? 0));
-    const frame = this.#child(this.depth, this.slot);
+    const frame = this.child(this.depth, this.slot);
     frame.names = new Map(this.names);
     for (const name of Object.keys(names)) frame.names.set(name, names[name]);
     if (salt !== undefined && frame.stream && frame.seen) {
-      frame.stream = branch(frame.stream, keyOf(salt), frame.seen);
+      frame.stream = branch(frame.stream, streamOf(salt), frame.seen);
       frame.seen = new Map();
     }
     return frame;
@@ -145,19 +141,37 @@ export class OpenFrame extends Frame implements Context, RootScope {
     this.run.room = this.limits.output;
   }
 
-  #child(depth: number, slot: Slot | undefined): this {
+  fork(depth: number, slot: Slot | undefined): this {
+    const frame = new OpenFrame(this.run, depth, slot) as this;
+    frame.names = this.names;
+    frame.stream = this.stream;
+    frame.seen = this.seen;
+    return frame;
+  }
+
+  private child(depth: number, slot: Slot | undefined): this {
     if (this.stream) this.seen ??= new Map();
     return this.fork(depth, slot);
   }
 
   /** Fills a template in a frame of its own: one level down, if a token asked for it. */
-  #within<Result>(template: Template, fill: (program: Program, frame: Frame) => Result): Result {
-    const frame = this.#child(this.slot ? this.depth + 1 : this.depth, this.slot);
-    frame.descend(frame.depth);
-    if (this.slot) frame.charge(1);
-    const result = fill((template as Compiled).program, frame);
+  private within<Result>(
+    template: Template,
+    fill: (program: Program, frame: Frame) => Result,
+  ): Result {
+    const { program, ordered } = template as Compiled;
+    const depth = this.slot ? this.depth + 1 : this.depth;
+    return this.nest(depth, ordered, (frame) => fill(program, frame));
+  }
+
+  /** Runs `job` in a child frame and takes over its names: if `ordered`, again when it is done. */
+  private nest<Result>(depth: number, ordered: boolean, job: (frame: Frame) => Result): Result {
+    this.descend(depth);
+    if (this.slot) this.charge(1);
+    const frame = this.child(depth, this.slot);
+    const result = job(frame);
     this.names = frame.names;
-    if (!(result instanceof Promise && template.ordered)) return result;
+    if (!(ordered && result instanceof Promise)) return result;
     return quiet(
       result.finally(() => {
         this.names = frame.names;

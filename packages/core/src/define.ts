@@ -24,6 +24,10 @@ export function findDefinition(
   return run ? { owner: syntax, run } : config[`${kind}s`].get(name);
 }
 
+export function isOrdered({ owner }: Definition, kind: Kind, name: string): boolean {
+  return !!((owner.remembers && kind === "transformer") || owner.ordered?.includes(name));
+}
+
 export function explainUnknown(
   kind: Kind,
   name: string,

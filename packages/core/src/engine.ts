@@ -4,6 +4,7 @@ import { configure, flatten, settingsOf } from "./configure.js";
 import { OpenFrame } from "./context.js";
 import type { InfillError } from "./error.js";
 import type { Arguments, KeepsInference } from "./infer.js";
+import { nativeSyntax } from "./native.js";
 import {
   type CompileOptions,
   type Config,
@@ -68,7 +69,7 @@ export function createEngine<const Options extends EngineOptions = Record<never,
   options?: Options & EngineOptions,
 ): Engine<KeepsInference<Options>>;
 export function createEngine(options: EngineOptions = {}): Engine {
-  return derive(defaultConfig(), [], options);
+  return derive(defaultConfig(nativeSyntax()), [], options);
 }
 
 function derive(base: Config, inherited: readonly Plugin[], options: EngineOptions): Engine {

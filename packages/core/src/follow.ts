@@ -26,21 +26,24 @@ export function follow(
     if (next === undefined) break;
     value = next;
   }
-  // A promise has no keys, so the walk has stopped at it: no need to ask at every key.
-  if (isThenable(value)) return resume(value, keys, index, frame, kind);
-  if (index === keys.length) return value;
-  frame.miss = { container: frame.run.isOpaque(value) ? null : value, keys, index, kind };
-  return undefined;
+  if (index === keys.length && typeof value !== "object") return value;
+  return arrive(value, keys, index, frame, kind);
 }
 
-function resume(
-  promise: PromiseLike<unknown>,
+/** A promise has no keys, so a walk stops at it: there is no need to ask at every key. */
+function arrive(
+  value: unknown,
   keys: readonly Key[],
   index: number,
   frame: Frame,
   kind: Miss["kind"],
-): Promise<unknown> {
-  return frame
-    .wait(promise, (cause) => frame.error("async", "A promise in the data failed", { cause }))
-    .then((value) => follow(value, keys, index, frame, kind));
+): unknown {
+  if (isThenable(value)) {
+    return frame
+      .wait(value, (cause) => frame.error("async", "A promise in the data failed", { cause }))
+      .then((ready) => follow(ready, keys, index, frame, kind));
+  }
+  if (index === keys.length) return value;
+  frame.miss = { container: frame.run.isOpaque(value) ? null : value, keys, index, kind };
+  return undefined;
 }

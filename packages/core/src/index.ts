@@ -1,11 +1,11 @@
 export type { CheckOptions } from "./check.js";
-export { nativeSyntax } from "./configure.js";
 export { compile, createEngine, type Engine } from "./engine.js";
 export { type ErrorCode, type ErrorDetails, InfillError } from "./error.js";
 export type { Arguments, DataOf } from "./infer.js";
 export { walk } from "./inspect.js";
 export { ignoreCase, type Lookup, ownProperties, withGetters } from "./lookup.js";
 export { formatPath } from "./miss.js";
+export { nativeSyntax } from "./native.js";
 export { toDecimal, toNumber } from "./number.js";
 export type {
   CompileOptions,

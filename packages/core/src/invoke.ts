@@ -1,10 +1,10 @@
 import type { Definition } from "./define.js";
 import { InfillError } from "./error.js";
-import { CHARACTERS_PER_STEP, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import type { Filter, Transformer } from "./plugin.js";
-import type { Run } from "./run.js";
 import type { Context } from "./scope.js";
-import { isPlainObject, isThenable } from "./values.js";
+import { sizeOf } from "./size.js";
+import { isThenable } from "./values.js";
 
 const STEPS_PER_CALL = 3;
 
@@ -43,6 +43,9 @@ export function blame(
   name: string,
   frame: Frame,
 ): InfillError {
+  if (isStackOverflow(cause)) {
+    return frame.error("limit", "Too deep for the stack", { plugin, setting: "limits.depth" });
+  }
   if (!(cause instanceof InfillError)) {
     const reason = cause instanceof Error ? cause.message : cause;
     const failure = `"${name}" failed${typeof reason === "string" ? `: ${reason}` : ""}`;
@@ -51,26 +54,11 @@ export function blame(
   return cause.line ? cause : frame.error(cause.code, cause.reason, { plugin, cause, ...cause });
 }
 
-function sizeOf(value: unknown): number {
-  if (typeof value === "string") return value.length / CHARACTERS_PER_STEP;
-  return Array.isArray(value) ? value.length : 0;
-}
-
-/** The size of a value written out in full, however often its parts are shared. */
-export function weigh(
-  value: unknown,
-  run: Run,
-  depth: number,
-  known = new Map<unknown, number>(),
-): number {
-  const isData = (Array.isArray(value) || isPlainObject(value)) && !run.isOpaque(value);
-  if (!isData || depth > run.config.limits.depth) return 1 + sizeOf(value);
-  let weight = known.get(value);
-  if (!weight) {
-    weight = 1;
-    known.set(value, weight);
-    for (const item of Object.values(value)) weight += weigh(item, run, depth + 1, known);
-    known.set(value, weight);
-  }
-  return weight;
+/** Deep brackets inside deep recursion can fill the stack, though each is within the limit. */
+function isStackOverflow(cause: unknown): boolean {
+  if (!(cause instanceof Error)) return false;
+  return (
+    cause.name === "InternalError" ||
+    (cause.name === "RangeError" && cause.message.includes("call stack"))
+  );
 }

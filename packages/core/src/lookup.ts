@@ -7,15 +7,17 @@ const { hasOwnProperty: isOwn } = Object.prototype;
 
 /** The default lookup: own properties, `Map` entries and `length`. Functions are not data. */
 export function ownProperties(container: unknown, key: Key): unknown {
-  let value: unknown;
-  if (isOwn.call(container, key)) {
-    value = (container as Record<Key, unknown>)[key];
-  } else if (container instanceof Map) {
-    // `m.1` and `m[1]` are one path, whichever type the map's key has.
-    const twin = typeof key === "number" ? `${key}` : `${+key}` === key ? +key : key;
-    value = container.get(container.has(key) ? key : twin);
-  }
+  const value = isOwn.call(container, key)
+    ? (container as Record<Key, unknown>)[key]
+    : entryOf(container, key);
   return typeof value === "function" ? undefined : value;
+}
+
+function entryOf(map: unknown, key: Key): unknown {
+  if (!(map instanceof Map)) return undefined;
+  // `m.1` and `m[1]` are one path, whichever type the map's key has.
+  const twin = typeof key === "number" ? `${key}` : `${+key}` === key ? +key : key;
+  return map.get(map.has(key) ? key : twin);
 }
 
 /** A lookup that also reads the getters of a value's class, as ORM models need. */

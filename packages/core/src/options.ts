@@ -2,7 +2,6 @@ import type { Definition } from "./define.js";
 import type { Engine } from "./engine.js";
 import { type Lookup, ownProperties } from "./lookup.js";
 import type { Plugins } from "./plugin.js";
-import { scanner } from "./scan.js";
 import type { Context } from "./scope.js";
 import type { Delimiters, Syntax } from "./syntax.js";
 import type { Token } from "./tree.js";
@@ -82,10 +81,10 @@ export interface Config extends Settings {
   readonly filters: ReadonlyMap<string, Definition>;
 }
 
-export function defaultConfig(): Config {
+export function defaultConfig(syntax: Syntax): Config {
   return {
     engine: undefined,
-    syntax: scanner([["{{", "}}"]]),
+    syntax,
     missing: "error",
     invalid: "error",
     escape: undefined,

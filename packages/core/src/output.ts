@@ -1,7 +1,8 @@
 // The three forms of a template's result: its text, its one value, and its parts.
-import { fillText, resolve, show } from "./fill.js";
+import { fillText, show } from "./fill.js";
 import type { Frame } from "./frame.js";
 import type { Program, Slot } from "./program.js";
+import { start, startAll } from "./start.js";
 import { whenReady } from "./values.js";
 
 /** About what a framework spends on placing one element. */
@@ -9,7 +10,7 @@ const STEPS_PER_OPAQUE = 100;
 
 export function renderProgram(program: Program, frame: Frame): string | Promise<string> {
   if (!frame.run.isAsync) return fillText(program, frame);
-  return whenReady(resolveAll(program, frame), (values) => fillText(program, frame, values as []));
+  return whenReady(startAll(program, frame), (values) => fillText(program, frame, values as []));
 }
 
 export function evaluateProgram(program: Program, frame: Frame): unknown {
@@ -17,14 +18,14 @@ export function evaluateProgram(program: Program, frame: Frame): unknown {
   if (!slot || program.slots.length > 1 || program.head || slot.after) {
     return renderProgram(program, frame);
   }
-  const value = resolve(slot, frame);
-  return value instanceof Promise
-    ? value.then((ready) => keep(slot, ready, frame))
+  const value = start(slot, frame);
+  return frame.run.isAsync
+    ? whenReady(value, (ready) => keep(slot, ready, frame))
     : keep(slot, value, frame);
 }
 
 export function splitProgram(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
-  return whenReady(resolveAll(program, frame), (values) => {
+  return whenReady(startAll(program, frame), (values) => {
     const parts: unknown[] = program.head ? [keep(undefined, program.head, frame)] : [];
     program.slots.forEach((slot, i) => {
       const value = (values as unknown[])[i];
@@ -35,35 +36,6 @@ export function splitProgram(program: Program, frame: Frame): unknown[] | Promis
     });
     return parts;
   });
-}
-
-/** Starts all the tokens it may before it waits, and fails with the first failure in the source. */
-function resolveAll({ slots }: Program, frame: Frame): unknown[] | Promise<unknown[]> {
-  const values: unknown[] = [];
-  for (const slot of slots) {
-    const value = resolve(slot, frame);
-    values.push(value);
-    if (slot.isOrdered && value instanceof Promise) return resolveRest(slots, frame, values);
-  }
-  return values.some((value) => value instanceof Promise) ? settle(values) : values;
-}
-
-async function resolveRest(
-  slots: readonly Slot[],
-  frame: Frame,
-  values: unknown[],
-): Promise<unknown[]> {
-  while (values.length < slots.length) {
-    const last = values.length - 1;
-    if (slots[last]?.isOrdered) await values[last];
-    values.push(resolve(slots[last + 1] as Slot, frame));
-  }
-  return settle(values);
-}
-
-async function settle(values: unknown[]): Promise<unknown[]> {
-  for (let i = 0; i < values.length; i++) values[i] = await values[i];
-  return values;
 }
 
 /** Hands a value over unprinted. If it is text, it still counts as output. */

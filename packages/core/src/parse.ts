@@ -1,5 +1,9 @@
-import { Reader } from "./read.js";
+import { isAsciiName, Reader } from "./read.js";
 import type { Expression, Key, Step } from "./tree.js";
+
+const DOT = 46;
+
+const isKeyword = (name: string): boolean => name === "true" || name === "false" || name === "null";
 
 /** Parses what stands between delimiters: an operand, then steps. */
 export class Parser extends Reader {
@@ -15,6 +19,8 @@ export class Parser extends Reader {
     this.position = start;
     this.closer = closer;
     this.failure = undefined;
+    const plain = this.plainPath();
+    if (plain) return plain;
     const first = this.peek();
     if (first && "#/:!>".includes(first)) this.fail(`A token may not start with "${first}"`);
     const expression = this.expression(true);
@@ -23,6 +29,29 @@ export class Parser extends Reader {
     }
     this.position += closer.length;
     return expression;
+  }
+
+  /** Reads in one loop the token that is by far the most common: ASCII names and dots. */
+  plainPath(): Expression | undefined {
+    const { source, closer } = this;
+    const stop = closer.charCodeAt(0);
+    let keys: string[] | undefined;
+    let at = this.position;
+    if (source[at] === " ") at++;
+    for (let code = DOT; code === DOT && code !== stop; at++) {
+      const start = at;
+      for (code = source.charCodeAt(at); isAsciiName(code) && code !== stop; ) {
+        code = source.charCodeAt(++at);
+      }
+      const key = source.slice(start, at);
+      if (!key || (!keys && (key < "A" || isKeyword(key)))) return undefined;
+      if (keys) keys.push(key);
+      else keys = [key];
+    }
+    if (source[at - 1] !== " ") at--;
+    if (!keys || !closer || !source.startsWith(closer, at)) return undefined;
+    this.position = at + closer.length;
+    return { type: "path", keys };
   }
 
   expression(leading?: boolean): Expression {
@@ -104,9 +133,7 @@ export class Parser extends Reader {
       return { type: "object", entries: this.list("}", () => this.entry()) };
     }
     const name = this.name();
-    if (name === "true" || name === "false" || name === "null") {
-      return { type: "literal", value: JSON.parse(name) };
-    }
+    if (isKeyword(name)) return { type: "literal", value: JSON.parse(name) };
     return name === "$" ? { type: "path", keys: [], root: true } : { type: "path", keys: [name] };
   }
 

@@ -1,11 +1,11 @@
 import { compileExpression, type Evaluate, type Unit } from "./compile.js";
-import { explainUnknown, findDefinition } from "./define.js";
+import { explainUnknown, findDefinition, isOrdered } from "./define.js";
 import { InfillError } from "./error.js";
 import type { CompileOptions, Config } from "./options.js";
 import { Origin } from "./origin.js";
-import type { StreamKey } from "./random.js";
+import type { Stream } from "./random.js";
 import type { Syntax, SyntaxProblem } from "./syntax.js";
-import type { Token } from "./tree.js";
+import type { Key, Token } from "./tree.js";
 
 /** A compiled token, and the literal text after it. */
 export interface Slot {
@@ -13,7 +13,8 @@ export interface Slot {
   readonly origin: Origin;
   readonly salt: string;
   readonly after: string;
-  /** Absent for a plain path, which needs neither a closure nor a frame of its own. */
+  /** A plain path has only its keys: it needs neither a closure nor a frame of its own. */
+  keys: readonly Key[] | undefined;
   evaluate: Evaluate | undefined;
   remembers: readonly string[] | undefined;
   weight: number;
@@ -21,7 +22,7 @@ export interface Slot {
   /** Whether later tokens have to wait for it. */
   isOrdered: boolean;
   /** Derived from the token's text by the first seeded render. */
-  stream: StreamKey | undefined;
+  stream: Stream | undefined;
 }
 
 /** A compiled template. */
@@ -44,8 +45,12 @@ export function compileProgram(source: string, config: Config, options?: Compile
   const salt = options?.salt ?? "";
   const slots = tokens.map((token, i) => {
     const slot = createSlot(token, origin, salt, source.slice(token.end, tokens[i + 1]?.start));
-    if (token.expression.type === "path") slot.weight += token.expression.keys.length;
-    else compileSlot(slot, syntax, config);
+    if (token.expression.type === "path") {
+      slot.keys = token.expression.keys;
+      slot.weight += slot.keys.length;
+    } else {
+      compileSlot(slot, syntax, config);
+    }
     return slot;
   });
   return { config, tokens, head: source.slice(0, tokens[0]?.start), slots };
@@ -75,6 +80,7 @@ function createSlot(token: Token, origin: Origin, salt: string, after: string): 
     origin,
     salt,
     after,
+    keys: undefined,
     evaluate: undefined,
     remembers: undefined,
     weight: 1,
@@ -96,8 +102,7 @@ function compileSlot(slot: Slot, syntax: Syntax, config: Config): void {
         const [reason, details] = explainUnknown(kind, name, config);
         throw origin.error(`unknown-${kind}`, reason, token, details);
       }
-      const { remembers, ordered } = definition.owner;
-      if ((remembers && kind === "transformer") || ordered?.includes(name)) slot.isOrdered = true;
+      slot.isOrdered ||= isOrdered(definition, kind, name);
       return definition;
     },
   };

@@ -1,9 +1,10 @@
 // Seeded output is a promise to users: changing any constant here changes their fixtures.
 
-/** 64 bits that name a random stream, as two 32-bit halves. */
-export interface StreamKey {
+/** A random stream: the 64 bits that name it, as two halves, and how far it has been read. */
+export interface Stream {
   readonly high: number;
   readonly low: number;
+  drawn: number;
 }
 
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
@@ -15,27 +16,29 @@ function mix(bits: number): number {
   return x ^ (x >>> 15);
 }
 
-export function keyOf(text: string): StreamKey {
+export function streamOf(text: string): Stream {
   let high = GOLDEN_RATIO;
   let low = text.length;
   for (let i = 0; i < text.length; i++) {
     high = mix(high ^ text.charCodeAt(i));
     low = mix(low + high);
   }
-  return { high, low };
+  return { high, low, drawn: 0 };
 }
 
 /** The stream of a token inside `parent`. `seen` tells equal tokens apart by counting them. */
-export function branch(parent: StreamKey, token: StreamKey, seen: Map<number, number>): StreamKey {
+export function branch(parent: Stream, token: Stream, seen: Map<number, number>): Stream {
   const high = mix(parent.high + token.high) ^ parent.low;
   const count = seen.get(high) ?? 0;
   seen.set(high, count + 1);
   const low = mix(mix(parent.low ^ token.low) + count);
-  return { high: mix(high + low), low };
+  return { high: mix(high + low), low, drawn: 0 };
 }
 
-/** The number at `index` in a stream, with 53 random bits. */
-export function draw({ high, low }: StreamKey, index: number): number {
+/** The next number of a stream, with 53 random bits. */
+export function draw(stream: Stream): number {
+  const { high, low } = stream;
+  const index = stream.drawn++;
   const first = mix(mix(low + Math.imul(index, GOLDEN_RATIO)) ^ high);
   const second = mix(mix(high + Math.imul(index, GOLDEN_RATIO)) + first + low);
   return ((first >>> 0) * 2 ** 21 + (second >>> 11)) / 2 ** 53;

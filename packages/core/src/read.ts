@@ -63,8 +63,7 @@ export class Reader {
     let end = from;
     for (let at = from; at < source.length && !this.atCloser(at); ) {
       const code = source.charCodeAt(at);
-      const lower = code | 32;
-      if ((lower > 96 && lower < 123) || (code > 47 && code < 58) || code === 95 || code === 36) {
+      if (isAsciiName(code)) {
         end = ++at;
       } else if (code === 45 && at > from) {
         at++;
@@ -105,6 +104,12 @@ export class Reader {
     this.fail("A quote is never closed");
     return "";
   }
+}
+
+/** A letter, a digit, `_` or `$`. */
+export function isAsciiName(code: number): boolean {
+  const lower = code | 32;
+  return (lower > 96 && lower < 123) || (code > 47 && code < 58) || code === 95 || code === 36;
 }
 
 function unescaped(match: string, long?: string, short?: string): string {

@@ -5,6 +5,7 @@ import type { Arguments } from "./infer.js";
 import { defaultConfig } from "./options.js";
 import { compileProgram, type Program } from "./program.js";
 import { Run } from "./run.js";
+import { scan } from "./scan.js";
 
 let programOf: ((source: string) => Program) | undefined;
 
@@ -16,7 +17,10 @@ export function render<Source extends string, Data>(
 // It does without an engine, so that a bundle which needs only this stays small.
 export function render(source: string, data?: unknown): string {
   if (!programOf) {
-    const config = defaultConfig();
+    const config = defaultConfig({
+      name: "native",
+      parse: (text, options) => scan(text, [["{{", "}}"]], options),
+    });
     programOf = cached((text) => compileProgram(text, config));
   }
   const program = programOf(source);

@@ -1,14 +1,20 @@
 import { Parser } from "./parse.js";
-import type { Delimiters, ParseOptions, Syntax, SyntaxProblem } from "./syntax.js";
+import type { Delimiters, ParseOptions, SyntaxProblem } from "./syntax.js";
 import type { Expression, Token } from "./tree.js";
 
-/** The native language between any of the given pairs. Of two openers at one place the longer wins. */
-export function scanner(delimiters: readonly Delimiters[]): Syntax {
-  const pairs = [...delimiters].sort((a, b) => b[0].length - a[0].length);
-  return { name: "native", parse: (source, options) => scan(source, pairs, options) };
+/** A problem, with what a stream needs to tell whether more source could mend it. */
+export interface ScanProblem extends SyntaxProblem {
+  /** Where parsing gave up. */
+  readonly at: number;
+  readonly pair: Delimiters;
 }
 
-function scan(source: string, pairs: readonly Delimiters[], options: ParseOptions): Token[] {
+/** Finds native tokens between any of `pairs`. Of two openers at one place the earlier pair wins. */
+export function scan(
+  source: string,
+  pairs: readonly Delimiters[],
+  options: { depth: number; report(problem: ScanProblem): void },
+): Token[] {
   const tokens: Token[] = [];
   const parser = new Parser(source, options.depth);
   // Where each opener next stands, so that a rare one is not searched for again and again.
@@ -25,19 +31,13 @@ function scan(source: string, pairs: readonly Delimiters[], options: ParseOption
         pair = candidate;
       }
     }
-    if (!pair) {
-      options.hold?.(firstPartialOpener(source, pairs, from));
-      return tokens;
-    }
+    if (!pair) return tokens;
     from = start + pair[0].length;
     const expression = parser.token(from, pair[1]);
     const { failure } = parser;
     if (!failure) {
       from = parser.position;
       tokens.push({ raw: source.slice(start, from), start, end: from, expression });
-    } else if (options.hold && mayGoOn(source, failure.at, pair)) {
-      options.hold(Math.min(start, firstPartialOpener(source, pairs, tokens.at(-1)?.end ?? 0)));
-      return tokens;
     } else {
       options.report(describe(source, start, pair, failure));
     }
@@ -55,35 +55,23 @@ function findOpener(source: string, open: string, from: number): number {
   return at;
 }
 
-/** Where the source ends in what may yet become an opener. */
-function firstPartialOpener(source: string, pairs: readonly Delimiters[], from: number): number {
-  let at = Math.max(from, source.length - (pairs[0] as Delimiters)[0].length);
-  while (!pairs.some(([open]) => open.startsWith(source.slice(at)))) at++;
-  return at;
-}
-
-/** Whether the source ends too soon after a failure to be sure of it, as in `a-`, `1e+` or `}`. */
-function mayGoOn(source: string, at: number, [, close]: Delimiters): boolean {
-  while (source[at] === "-") at++;
-  return at + close.length + 2 >= source.length;
-}
-
 function describe(
   source: string,
   start: number,
-  [open, close]: Delimiters,
-  { reason, code }: NonNullable<Parser["failure"]>,
-): SyntaxProblem {
+  pair: Delimiters,
+  failure: NonNullable<Parser["failure"]>,
+): ScanProblem {
+  const [open, close] = pair;
   const from = start + open.length;
   const nearby = source.slice(from, from + 160);
   const length = nearby.indexOf(close);
   const body = nearby.slice(0, length).trim();
   if (length < 0 || body.includes(open)) {
-    return { reason, code, start, end: from + nearby.search(/[\r\n]|$/) };
+    return { ...failure, pair, start, end: from + nearby.search(/[\r\n]|$/) };
   }
   const isPlainName = /^[\p{L}\p{N}][^"'|?:()[\]{}]*$/u.test(body);
   const suggestion = isPlainName ? `$[${JSON.stringify(body)}]` : undefined;
-  return { reason, code, start, end: from + length + close.length, suggestion };
+  return { ...failure, pair, start, end: from + length + close.length, suggestion };
 }
 
 /**

@@ -50,7 +50,7 @@ export interface Scope {
 export interface RootScope extends Scope {
   /** Fills only `template.tokens[index]`. */
   renderToken(template: Template, index: number): string | Promise<string>;
-  /** Like a sync `render`. Until a name is remembered, `known[i]` may stand in for token `i`. */
+  /** Like a sync `render`. Until a name is remembered, `known[i]` may stand in for path token `i`. */
   complete(template: Template, known: readonly unknown[]): string;
   /** Counts text that the host wrote by itself towards the output limit. */
   emit(characters: number): void;

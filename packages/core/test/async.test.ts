@@ -39,6 +39,11 @@ it("passes on names that a plugin remembers after a wait", async () => {
   expect(await casting.runAsync({}, undefined, job)).toBe("IoIo");
 });
 
+it("counts recursion that goes on after a wait", async () => {
+  const looping = using({ loop: async (_args, context) => (await 0) || context.call("loop") });
+  await expect(looping.renderAsync("{{ loop() }}")).rejects.toMatchObject({ code: "limit" });
+});
+
 it("reports the first failure in the source, and leaves none unhandled", async () => {
   const failing = using({ boom: async () => Promise.reject(new Error("no")) });
   const render = failing.renderAsync("{{ later(1, 9).x }}{{ boom() }}");

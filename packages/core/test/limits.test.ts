@@ -8,6 +8,8 @@ const deep = Array.from({ length: 1e5 }).reduce((inner) => [inner], []);
 const transformers = {
   again: (_args, context) => context.render(context.engine.compile("{{ again() }}")),
   loop: (_args, context) => context.call("loop"),
+  buried: (_args, context) =>
+    context.render(context.engine.compile(`{{ ${"[".repeat(190)}buried()${"]".repeat(190)} }}`)),
   big: ([length], context) => context.reserve(length) ?? "",
   work: ([steps], context) => context.charge(steps) ?? "",
 };
@@ -26,6 +28,7 @@ it.each([
   ["depth", "{{ deep }}"],
   ["depth", "{{ again() }}"],
   ["depth", "{{ loop() }}"],
+  ["depth", "{{ buried() }}", { depth: 200 }],
 ])("limits.%s stops a render (%#)", (limit, source, limits = {}) => {
   const error = errorOf(() =>
     limited.extend({ limits }).render(source, { s: "12345", cyclic, deep }),

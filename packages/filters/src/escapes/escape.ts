@@ -1,6 +1,7 @@
 import { InfillError } from "@infill/core";
 
 const MARKUP = /[&<>"']/;
+const LONG_TEXT = 500;
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -17,15 +18,35 @@ export function escapeXml(text: string): string {
   return escapeMarkup(text.replace(NOT_IN_XML, "\ufffd"), "&apos;");
 }
 
-// A pass for each character builds flat strings, where one with a callback would keep every piece.
 function escapeMarkup(text: string, apostrophe: string): string {
-  if (!MARKUP.test(text)) return text;
-  return text
-    .replace(/&/g, "&amp;")
-    .replace(/</g, "&lt;")
-    .replace(/>/g, "&gt;")
-    .replace(/"/g, "&quot;")
-    .replace(/'/g, apostrophe);
+  let at = text.search(MARKUP);
+  if (at < 0) return text;
+  if (text.length > LONG_TEXT) {
+    // These passes build flat strings, where the loop would hold on to millions of pieces.
+    return text
+      .replace(/&/g, "&amp;")
+      .replace(/</g, "&lt;")
+      .replace(/>/g, "&gt;")
+      .replace(/"/g, "&quot;")
+      .replace(/'/g, apostrophe);
+  }
+  let escaped = "";
+  let from = 0;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const entity = code === 39 ? apostrophe : entityOf(code);
+    if (!entity) continue;
+    escaped += text.slice(from, at) + entity;
+    from = at + 1;
+  }
+  return escaped + text.slice(from);
+}
+
+function entityOf(code: number): string {
+  if (code === 38) return "&amp;";
+  if (code === 60) return "&lt;";
+  if (code === 62) return "&gt;";
+  return code === 34 ? "&quot;" : "";
 }
 
 /** Makes text one component of a URL: all but the unreserved characters of RFC 3986 are encoded. */

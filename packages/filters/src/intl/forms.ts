@@ -4,38 +4,62 @@ import { intlObject } from "./cache.js";
 
 /** How a locale reads a number. */
 interface Reading {
+  /** The key of its exact form, such as "=0". */
+  readonly exact: string;
   readonly category: string;
   readonly text: string;
 }
 
-const MAX_READINGS = 5000;
+type Counter = (count: number, context: Context) => Reading;
+
+const MAX_COUNTERS = 50;
+const MAX_KEPT_COUNT = 1000;
+const STEPS_PER_COUNT = 15;
 const MAX_FRACTION_DIGITS = 20;
 
 /** Picks the form for a number: an exact match such as "=0", its CLDR category, or `other`. */
 export function createForms(): Filter {
-  // Most counts are small and come again, and Intl is slow.
-  const readings = new Map<string, Reading>();
+  const counters = new Map<string, Counter>();
   return (value, [forms, options], context) => {
     if (typeof forms !== "object" || forms === null) {
       throw expected('forms, such as { one: "# file", other: "# files" }');
     }
     const { type = "cardinal" } = optionsOf(options, ["type"]);
-    const decimal = toDecimal(value, context);
-    const key = `${context.locale} ${context.print(type)} ${decimal}`;
-    let reading = readings.get(key);
-    if (!reading) {
-      reading = read(decimal, type, context);
-      if (readings.size >= MAX_READINGS) readings.clear();
-      readings.set(key, reading);
+    let reading: Reading;
+    if (Number.isSafeInteger(value) && type === "cardinal") {
+      let counter = counters.get(context.locale);
+      if (!counter) {
+        if (counters.size >= MAX_COUNTERS) counters.clear();
+        counter = createCounter(context);
+        counters.set(context.locale, counter);
+      }
+      reading = counter((value as number) + 0, context);
+    } else {
+      reading = read(toDecimal(value, context), type, context);
     }
     const form =
-      context.read(forms, `=${exactly(decimal)}`) ??
+      context.read(forms, reading.exact) ??
       context.read(forms, reading.category) ??
       context.read(forms, "other");
     if (form === undefined) {
       throw new InfillError("plugin", `There is no form "${reading.category}", and no "other"`);
     }
     return typeof form === "string" ? withNumber(form, reading.text, context) : form;
+  };
+}
+
+/** Reads whole numbers in one locale. Most counts are small and come again, and Intl is slow. */
+function createCounter(first: Context): Counter {
+  const rules = intlObject(Intl.PluralRules, first.locale, {}, first);
+  const formatter = intlObject(Intl.NumberFormat, first.locale, {}, first);
+  const kept = new Map<number, Reading>();
+  return (count, context) => {
+    let reading = kept.get(count);
+    if (reading) return reading;
+    context.charge(STEPS_PER_COUNT);
+    reading = { exact: `=${count}`, category: rules.select(count), text: formatter.format(count) };
+    if (count >= 0 && count <= MAX_KEPT_COUNT) kept.set(count, reading);
+    return reading;
   };
 }
 
@@ -54,7 +78,11 @@ function read(decimal: string, type: unknown, context: Context): Reading {
   const rules = intlObject(Intl.PluralRules, locale, { type, ...digits }, context);
   const formatter = intlObject(Intl.NumberFormat, locale, digits, context);
   context.charge(decimal.length + Math.abs(Number(exponent ?? 0)));
-  return { category: rules.select(Number(size)), text: formatter.format(decimal as `${number}`) };
+  return {
+    exact: `=${exactly(decimal)}`,
+    category: rules.select(Number(size)),
+    text: formatter.format(decimal as `${number}`),
+  };
 }
 
 function withNumber(form: string, number: string, context: Context): string {

@@ -41,12 +41,15 @@ const range: Transformer = (args, context) => {
 
 const join: Filter = (value, [separator = ", "], context) => {
   const glue = context.print(separator);
-  const texts = listOf(value, context).map((item) => {
-    context.charge(1);
-    return context.print(item);
-  });
-  context.reserve(texts.reduce((length, text) => length + text.length + glue.length, -glue.length));
-  return texts.join(glue);
+  const items = listOf(value, context);
+  let text = "";
+  for (let i = 0; i < items.length; i++) {
+    const piece = (i ? glue : "") + context.print(items[i]);
+    context.charge(2);
+    context.reserve(piece.length);
+    text += piece;
+  }
+  return text;
 };
 
 /** Objects are the same if they print the same. 1 and "1" are not. */

@@ -1,0 +1,21 @@
+import replaceTags from "@codejamboree/replace-tags";
+import { render } from "@infill/core";
+import micromustache from "micromustache";
+import pupa from "pupa";
+import { compare } from "../compare.js";
+import { dataAt, SHAPES, sourceOf } from "../shapes.js";
+
+for (const shape of SHAPES) {
+  const double = sourceOf(shape, (path) => `{{${path}}}`);
+  const single = sourceOf(shape, (path) => `{${path}}`);
+  // The counter in front makes every source a new one, so that no cache can help.
+  compare({
+    title: `Parse and render once: ${shape.name}`,
+    contenders: {
+      Infill: (i) => render(`${i} ${double}`, dataAt(i)),
+      pupa: (i) => pupa(`${i} ${single}`, dataAt(i)),
+      micromustache: (i) => micromustache.render(`${i} ${double}`, dataAt(i)),
+      "replace-tags": (i) => replaceTags.replaceTags(`${i} ${double}`, dataAt(i)),
+    },
+  });
+}

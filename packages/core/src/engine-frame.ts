@@ -1,0 +1,73 @@
+import type { Definition } from "./define.js";
+import { Frame } from "./frame.js";
+import { blame, invoke } from "./invoke.js";
+import type { Slot } from "./program.js";
+import { branch, type Stream, streamOf } from "./random.js";
+import type { Context } from "./scope.js";
+import { isThenable } from "./values.js";
+
+/** An escape may grow text several times over, so it costs more than reading it. */
+const ESCAPED_CHARACTERS_PER_STEP = 2;
+
+/** A frame of an engine: it runs plugins, follows the settings, draws from a seed, and may wait. */
+export abstract class EngineFrame extends Frame {
+  /** Set only in a seeded render. */
+  stream: Stream | undefined;
+  seen: Map<number, number> | undefined;
+
+  abstract fork(depth: number, slot: Slot | undefined): this;
+
+  /** A token needs a frame of its own only to wait in, or for a stream that no other disturbs. */
+  override enter(slot: Slot): Frame {
+    if (!this.stream && !this.run.isAsync) return this;
+    const frame = this.fork(this.depth, slot);
+    if (this.stream && this.seen) {
+      slot.stream ??= streamOf(slot.salt + slot.token.raw.replace(/\s/g, ""));
+      frame.stream = branch(this.stream, slot.stream, this.seen);
+      // What a token nests is counted apart, so that a long stream of tokens does not pile it up.
+      if (!this.depth) frame.seen = undefined;
+    }
+    return frame;
+  }
+
+  override invoke(
+    definition: Definition,
+    name: string,
+    input: unknown,
+    args: readonly unknown[],
+  ): unknown {
+    return invoke(definition, name, input, args, this);
+  }
+
+  override missing(slot: Slot): unknown {
+    const { missing } = this.run.config;
+    if (missing === "error") return super.missing(slot);
+    if (missing === "keep") return undefined;
+    const given = missing === "empty" ? "" : missing(slot.token, this as unknown as Context);
+    const orEmpty = (value: unknown): unknown => (value === undefined ? "" : value);
+    return isThenable(given) ? this.wait(given, (cause) => cause).then(orEmpty) : orEmpty(given);
+  }
+
+  /** Nested text is not escaped: it becomes a value, which is escaped once. */
+  override escape(slot: Slot, text: string): string {
+    const { escape: escapeText } = this.run.config;
+    if (!escapeText || slot.isRaw || this.depth) return text;
+    this.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
+    try {
+      return escapeText(text);
+    } catch (cause) {
+      throw blame(cause, undefined, "escape", this);
+    }
+  }
+
+  override wait(value: PromiseLike<unknown>, blame: (cause: unknown) => unknown): Promise<unknown> {
+    if (!this.run.isAsync) return super.wait(value, blame);
+    return Promise.resolve(value).then(
+      (result) => {
+        this.run.options?.signal?.throwIfAborted();
+        return result;
+      },
+      (cause) => Promise.reject(blame(cause)),
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { InfillError } from "./error.js";
+import type { EngineOptions } from "./options.js";
+import { scan } from "./scan.js";
+import type { Delimiters, ParseOptions, Syntax } from "./syntax.js";
+import type { Token } from "./tree.js";
+
+/** The native language between one pair of delimiters or several; `{{ }}` by default. */
+export function nativeSyntax(delimiters: EngineOptions["delimiters"] = ["{{", "}}"]): Syntax {
+  const pairs = (Array.isArray(delimiters[0]) ? delimiters : [delimiters]) as readonly unknown[];
+  const isMark = (mark: unknown): boolean => typeof mark === "string" && mark.trim() !== "";
+  if (!pairs.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isMark))) {
+    const reason = '"delimiters" must be pairs of non-blank strings, such as ["<%", "%>"]';
+    throw new InfillError("config", reason, { setting: "delimiters" });
+  }
+  // Of two openers at one place the longer wins.
+  const sorted = (pairs as Delimiters[])
+    .map(([open, close]): Delimiters => [open, close])
+    .sort((a, b) => b[0].length - a[0].length);
+  return {
+    name: "native",
+    parse: (source, options) =>
+      options.hold ? scanSoFar(source, sorted, options) : scan(source, sorted, options),
+  };
+}
+
+/** Scans a source that may go on, up to the first place whose reading could still change. */
+function scanSoFar(source: string, pairs: readonly Delimiters[], options: ParseOptions): Token[] {
+  let unfinished = source.length;
+  const tokens = scan(source, pairs, {
+    depth: options.depth,
+    report(problem) {
+      if (problem.start > unfinished) return;
+      if (mayGoOn(source, problem.at, problem.pair)) unfinished = problem.start;
+      else options.report(problem);
+    },
+  }).filter((token) => token.start < unfinished);
+  options.hold?.(Math.min(unfinished, firstPartialOpener(source, pairs, tokens.at(-1)?.end ?? 0)));
+  return tokens;
+}
+
+/** Where the source ends in what may yet become an opener. */
+function firstPartialOpener(source: string, pairs: readonly Delimiters[], from: number): number {
+  let at = Math.max(from, source.length - (pairs[0] as Delimiters)[0].length);
+  while (!pairs.some(([open]) => open.startsWith(source.slice(at)))) at++;
+  return at;
+}
+
+/** Whether the source ends too soon after a failure to be sure of it, as in `a-`, `1e+` or `}`. */
+function mayGoOn(source: string, at: number, [, close]: Delimiters): boolean {
+  while (source[at] === "-") at++;
+  return at + close.length + 2 >= source.length;
+}
