@@ -1,5 +1,6 @@
 import { InfillError, isYes, type RootScope } from "@infill/core";
 import { copy } from "./copy.js";
+import { WAIT_STEPS } from "./cost.js";
 import { type Fill, located, type Setup, Splice, whenReady } from "./fill.js";
 import { toTemplate } from "./leaf.js";
 import { OMITTED } from "./omit.js";
@@ -55,11 +56,15 @@ type Proceed = (subject: unknown, scope: RootScope) => unknown;
 /** Compiles the key first, as it comes first. What is done with its value is told afterwards. */
 function compileKey({ key }: Block, setup: Setup): (proceed: Proceed) => Fill {
   const template = toTemplate(key, setup);
+  const salt = `${key.place.salt}`;
   return (proceed) =>
     located(key.place, (outer) => {
       // Made before any wait, so that its names and random draws cannot depend on timing.
-      const scope = outer.with({}, key.place.salt);
-      return whenReady(scope.evaluate(template), (subject) => proceed(subject, scope));
+      const scope = outer.with({}, salt);
+      const subject = scope.evaluate(template);
+      if (!(subject instanceof Promise)) return proceed(subject, scope);
+      scope.charge(2 * WAIT_STEPS);
+      return subject.then((ready) => proceed(ready, scope));
     });
 }
 

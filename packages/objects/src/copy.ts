@@ -1,9 +1,6 @@
 import { isPlainObject, type RootScope } from "@infill/core";
-import { CONTAINER_STEPS } from "./fill.js";
+import { CONTAINER_STEPS, objectSteps } from "./cost.js";
 import { overLimit } from "./place.js";
-
-/** Adding a key by its name is several times as slow as adding an element. */
-export const KEY_STEPS = 3;
 
 /** Copies arrays and plain objects at any depth, within the limits. `change` gets each string. */
 export function copy(
@@ -26,7 +23,7 @@ export function copy(
     return value.map((item) => copy(item, scope, change, depth + 1));
   }
   const keys = Object.keys(value);
-  scope.charge(CONTAINER_STEPS + keys.length * KEY_STEPS);
+  scope.charge(objectSteps(keys));
   const result = {};
   for (const key of keys) {
     scope.emit(key.length);

@@ -1,6 +1,7 @@
 import { type InfillError, isPlainObject, type RootScope } from "@infill/core";
-import { KEY_STEPS, put } from "./copy.js";
-import { CONTAINER_STEPS, Splice } from "./fill.js";
+import { put } from "./copy.js";
+import { objectSteps } from "./cost.js";
+import { Splice } from "./fill.js";
 import { OMITTED } from "./omit.js";
 import { misfit, type Place, shorten } from "./place.js";
 import { type Node, soleToken } from "./tree.js";
@@ -33,7 +34,7 @@ export function spread(value: unknown, place: Place, isGenerated: boolean): unkn
 
 /** Builds an object, in which a later entry replaces an earlier one unless either is generated. */
 export function toObject(entries: readonly Entry[], scope: RootScope): Record<string, unknown> {
-  scope.charge(CONTAINER_STEPS + entries.length * KEY_STEPS * 2);
+  scope.charge(objectSteps(entries.map((entry) => entry.key)));
   const result = {};
   const owners = new Map<string, Entry>();
   for (const entry of entries) {

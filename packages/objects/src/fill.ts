@@ -13,9 +13,6 @@ export interface Setup {
   orderedStrings: number;
 }
 
-/** What it costs to make an array or an object, apart from its members. */
-export const CONTAINER_STEPS = 8;
-
 /** Any number of elements or entries that stand where the template has one. */
 export class Splice {
   constructor(readonly items: unknown[]) {}

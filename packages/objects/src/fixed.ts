@@ -1,5 +1,5 @@
-import { KEY_STEPS } from "./copy.js";
-import { CONTAINER_STEPS, type Fill, located, type Setup, whenReady } from "./fill.js";
+import { objectSteps } from "./cost.js";
+import { type Fill, located, type Setup, whenReady } from "./fill.js";
 import { OMITTED } from "./omit.js";
 import { compileTask, type Task, together } from "./together.js";
 import type { Dictionary, Field, Node } from "./tree.js";
@@ -34,7 +34,7 @@ export function compileFixed(
     }
   }
   const blank = Object.fromEntries(pairs);
-  const steps = CONTAINER_STEPS + pairs.length * (pairs.length > MAX_COMPACT_KEYS ? KEY_STEPS : 1);
+  const steps = objectSteps(Object.keys(blank), pairs.length > MAX_COMPACT_KEYS ? undefined : 1);
 
   const assemble = (values: unknown[]): unknown => {
     const result = { ...blank };

@@ -9,7 +9,7 @@ const ESCAPED_CHARACTERS_PER_STEP = 2;
 
 export function toTemplate({ source, syntax, place }: Text, setup: Setup): Template {
   try {
-    const template = setup.engine.compile(source, { syntax, salt: place.salt });
+    const template = setup.engine.compile(source, { syntax, salt: `${place.salt}` });
     if (template.ordered) setup.orderedStrings++;
     return template;
   } catch (error) {
@@ -56,10 +56,16 @@ function adopter(token: Token, setup: Setup): (value: unknown, scope: RootScope)
 
   return (value, scope) => {
     if (missing === "keep" && value === token.raw) return value;
-    const escapeCharged = (text: string): string => {
+    const change = (text: string): string => {
       scope.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
       return escapeText(text);
     };
-    return copy(clone === true ? value : cloneValue(value, scope), scope, escapeCharged);
+    if (typeof value !== "string") {
+      return copy(clone === true ? value : cloneValue(value, scope), scope, change);
+    }
+    const escaped = change(value);
+    // The engine has counted the string as it was.
+    scope.emit(Math.max(escaped.length - value.length, 0));
+    return escaped;
   };
 }

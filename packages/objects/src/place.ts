@@ -7,25 +7,32 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly inKey: boolean;
-  /** The path without indexes, so that a new element leaves the seeded values of others alone. */
-  readonly salt: string;
+  /** A hash of the path without indexes: a new element leaves the seeded values of others alone. */
+  readonly salt: number;
 }
 
-/** A key is repeated in the salt and the messages of all that is under it. */
+/** A key is repeated in the messages of all that is under it. */
 const KEY_LENGTH = 60;
 
 export function top(name: string | undefined): Place {
-  return { name, parent: undefined, key: "", inKey: false, salt: "" };
+  return { name, parent: undefined, key: "", inKey: false, salt: 0 };
 }
 
 export function inside(parent: Place, key: Key): Place {
-  const salt = `${parent.salt}/${typeof key === "string" ? shorten(key) : ""}`;
+  const salt = hash(parent.salt, typeof key === "string" ? `.${key}` : "[]");
   return { name: parent.name, parent, key, inKey: false, salt };
 }
 
 /** The place of the key under which a value stands. */
 export function keyOf({ name, parent, key, salt }: Place): Place {
-  return { name, parent, key, inKey: true, salt: `${salt}:` };
+  return { name, parent, key, inKey: true, salt: hash(salt, ":") };
+}
+
+/** One more round of FNV-1a. Seeded output is a promise to users, so it must stay as it is. */
+function hash(before: number, text: string): number {
+  let bits = before;
+  for (let i = 0; i < text.length; i++) bits = Math.imul(bits ^ text.charCodeAt(i), 0x01000193);
+  return bits;
 }
 
 export function shorten(key: string): string {

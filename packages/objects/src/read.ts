@@ -3,10 +3,11 @@ import { inside, keyOf, locate, overLimit, type Place, top } from "./place.js";
 import { TextReader } from "./text.js";
 import type { Block, Field, Node } from "./tree.js";
 
-// YAML aliases make a huge template of a few bytes, so the structure counts towards
-// `limits.source` too, in characters that take about as much memory.
-const VALUE_SIZE = 24;
-const TOKEN_SIZE = 96;
+// The structure counts towards `limits.source` too, as so many characters. What is met a second
+// time counts for more, since YAML aliases make a huge template of a few bytes.
+const VALUE_SIZE = 16;
+const REPEATED_VALUE_SIZE = 128;
+const OPERATION_SIZE = 96;
 
 /** The options that decide how a template is read. */
 export interface ReadOptions {
@@ -22,13 +23,14 @@ export interface ReadOptions {
 export function readTemplate(template: unknown, engine: Engine, options: ReadOptions): Node {
   const { limits } = engine.settings;
   const ancestors = new Set<unknown>();
+  const seen = new Set<unknown>();
   let size = 0;
   const grow = (characters: number): void => {
     size += characters;
     if (size > limits.source) throw overLimit("The template is too big", "source", limits.source);
   };
   const syntax = options.syntax ?? engine.settings.syntax;
-  const texts = new TextReader(syntax, engine.settings, (found) => grow(found * TOKEN_SIZE));
+  const texts = new TextReader(syntax, engine.settings, () => grow(OPERATION_SIZE));
 
   function readValue(value: unknown, place: Place): Node {
     try {
@@ -52,13 +54,17 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
     if (ancestors.add(container).size > limits.depth) {
       throw overLimit("The template is too deep", "depth", limits.depth);
     }
+    const valueSize = seen.has(container) ? REPEATED_VALUE_SIZE : VALUE_SIZE;
+    seen.add(container);
     let node: Node;
     if (Array.isArray(container)) {
-      grow(container.length * VALUE_SIZE);
+      grow(container.length * valueSize);
       const items = Array.from(container, (item, i) => readValue(item, inside(place, i)));
       node = { type: "list", items, place };
     } else {
-      const members = Object.keys(container).map((key) => readMember(key, container[key], place));
+      const keys = Object.keys(container);
+      grow(keys.length * valueSize);
+      const members = keys.map((key) => readMember(key, container[key], place));
       node = { type: "dictionary", members, place };
     }
     ancestors.delete(container);
@@ -66,7 +72,7 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
   }
 
   function readMember(key: string, value: unknown, parent: Place): Field | Block {
-    grow(VALUE_SIZE + key.length);
+    grow(key.length);
     const place = inside(parent, key);
     const body = readValue(value, place);
     if (options.keys === false) return { type: "field", key, body };

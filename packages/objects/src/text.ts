@@ -6,6 +6,7 @@ import {
   type Syntax,
   type SyntaxProblem,
   type Token,
+  walk,
 } from "@infill/core";
 import { countFinalOmits, countOmits, OMITTED } from "./omit.js";
 import type { Place } from "./place.js";
@@ -28,11 +29,11 @@ export class TextReader {
   readonly #transformers: Syntax["transformers"];
   readonly #filters: Syntax["filters"];
 
-  /** `count` is told of every token and problem that is kept. */
+  /** `count` is told of the problems, operands and steps that it finds. */
   constructor(
     syntax: Syntax,
     readonly settings: Settings,
-    readonly count: (findings: number) => void,
+    readonly count: () => void,
   ) {
     this.#syntax = syntax;
     this.#transformers = { ...syntax.transformers, omit: () => OMITTED };
@@ -81,11 +82,11 @@ export class TextReader {
       depth: this.settings.limits.depth,
       report: (problem) => {
         if (this.settings.invalid === "keep" && problem.code !== "limit") return;
-        this.count(1);
+        this.count();
         problems.push(problem);
       },
     });
-    this.count(tokens.length);
+    for (const token of tokens) walk(token.expression, () => this.count());
     return { source, tokens, problems };
   }
 

@@ -1,8 +1,6 @@
 import type { RootScope } from "@infill/core";
+import { WAIT_STEPS } from "./cost.js";
 import type { Fill, Setup } from "./fill.js";
-
-/** A promise and the closures that wait for it cost far more than a value. */
-const WAIT_STEPS = 20;
 
 /** One of several parts that are filled side by side. */
 export interface Task {
