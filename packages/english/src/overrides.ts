@@ -25,7 +25,7 @@ export type Overrides = {
 export type Correct = (form: Form, text: string) => string | undefined;
 
 /** Checks and copies the overrides. A plural also corrects the singular, and the reverse. */
-export function readOverrides(overrides: Overrides = {}): Correct {
+export function readOverrides(overrides: unknown = {}): Correct {
   validate(overrides);
   const tables = new Map<Form, Map<string, string>>();
   for (const form of FORMS) {
@@ -52,7 +52,7 @@ export function readOverrides(overrides: Overrides = {}): Correct {
   };
 }
 
-function validate(overrides: unknown): void {
+function validate(overrides: unknown): asserts overrides is Overrides {
   const shape = 'Write overrides by filter, then by word: { plural: { octopus: "octopodes" } }';
   if (!isPlainObject(overrides)) throw new InfillError("config", shape);
   for (const [form, table] of Object.entries(overrides)) {

@@ -1,4 +1,11 @@
-import { type Context, definePlugin, type Filter, InfillError, type Plugin } from "@infill/core";
+import {
+  type Context,
+  definePlugin,
+  type Filter,
+  InfillError,
+  isPlainObject,
+  type Plugin,
+} from "@infill/core";
 import { adjective, placeAdjective } from "./adjective.js";
 import { articleFor } from "./article.js";
 import { plural, possessive, singular } from "./nouns.js";
@@ -16,16 +23,16 @@ export interface EnglishOptions {
 
 /** How many characters at one end of a text are examined, so that a long one costs no more. */
 const WINDOW = 200;
-const STEPS_PER_CALL = 30;
-const STEPS_PER_CHARACTER = 2;
+const STEPS_PER_CALL = 40;
+const STEPS_PER_CHARACTER = 3;
 
-const BRITISH = /^en-(?:GB|AU|NZ|IE|IN|ZA)\b/i;
 const LATIN = /[a-z\d]/i;
 
 /** Plurals, articles, verb forms, adjectives, possessives and ordinals. */
 export function english(options: EnglishOptions = {}): Plugin {
-  const unknown = Object.keys(options).find((name) => name !== "overrides");
-  if (unknown) throw new InfillError("config", `english() takes "overrides", not "${unknown}"`);
+  if (!isPlainObject(options) || Object.keys(options).some((name) => name !== "overrides")) {
+    throw new InfillError("config", 'english() takes an object whose only option is "overrides"');
+  }
   const correct = readOverrides(options.overrides);
 
   /** A filter that changes one word of a phrase, and keeps all that is around it. */
@@ -42,11 +49,9 @@ export function english(options: EnglishOptions = {}): Plugin {
         const word = find(phrase);
         if (!word) return phrase;
         const { text, start } = word;
-        const changed =
-          correct(form, text) ??
-          (LATIN.test(text) || form === "possessive"
-            ? change(text, BRITISH.test(context.locale))
-            : text);
+        // A word in another script has no English forms, but a name in one can own things.
+        const applies = LATIN.test(text) || form === "possessive";
+        const changed = correct(form, text) ?? (applies ? change(text, isBritish(context)) : text);
         return phrase.slice(0, start) + changed + phrase.slice(start + text.length);
       });
   }
@@ -71,18 +76,14 @@ export function english(options: EnglishOptions = {}): Plugin {
         edit(value, "start", context, (phrase) => {
           const [first = ""] = /[\p{L}\p{N}]+/u.exec(phrase) ?? [];
           const own = correct("a", phrase) ?? correct("a", first);
-          return `${own ?? articleFor(phrase, BRITISH.test(context.locale))} ${phrase}`;
+          return `${own ?? articleFor(phrase, isBritish(context))} ${phrase}`;
         }),
       trimVowels: (value, _args, context) => edit(value, "end", context, trimVowels),
-      ordinal: (value, _args, context) => {
-        context.charge(STEPS_PER_CALL);
-        return ordinal(value, context);
-      },
+      ordinal: (value, _args, context) => ordinal(value, context),
       count: (value, [one, many], context) => {
         if (typeof one !== "string") {
           throw new InfillError("plugin", 'Expected a noun, as in count("child")');
         }
-        context.charge(STEPS_PER_CALL);
         const noun = isOne(value, context) ? one : (many ?? toPlural(one, [], context));
         return `${context.print(value).trim()} ${textOf(noun, context)}`;
       },
@@ -90,8 +91,13 @@ export function english(options: EnglishOptions = {}): Plugin {
   });
 }
 
+function isBritish({ locale }: Context): boolean {
+  return /^en-(?:GB|AU|NZ|IE|IN|ZA)\b/i.test(locale);
+}
+
 function textOf(value: unknown, context: Context): string {
-  if (Array.isArray(value)) throw new InfillError("plugin", "Expected text, not a list");
+  if (Array.isArray(value) || isPlainObject(value))
+    throw new InfillError("plugin", "Expected text");
   return context.print(value);
 }
 

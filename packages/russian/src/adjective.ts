@@ -1,5 +1,5 @@
 import { CASES, type Form, type Gender } from "./grammar.js";
-import { wordList } from "./spelling.js";
+import { keyOf, wordList, wordTable } from "./spelling.js";
 
 /** What an adjective agrees with. */
 export type Agreement = Gender | "plural";
@@ -11,6 +11,8 @@ const ENDINGS: Readonly<Record<Agreement, string>> = {
   neuter: "ое ого ому ое ым ом ом",
   plural: "ые ых ым ые ыми ых ых",
 };
+
+const ORDER = Object.keys(ENDINGS) as Agreement[];
 
 const SOFTENED: Readonly<Record<string, string>> = { ы: "и", о: "е", а: "я", у: "ю" };
 
@@ -27,8 +29,30 @@ const isNoun = wordList(`-герой -слой -строй сбой отбой �
   гений алюминий кремний магний плутоний аммоний стая свая
   -оружие -личие -получие -душие -ножие -речие -мочие -звучие -язычие`);
 
+/** Pronouns and other words that decline almost like adjectives: a stem, and its four nominatives. */
+const PRONOUNS = [
+  "мо мой моя моё мои",
+  "тво твой твоя твоё твои",
+  "сво свой своя своё свои",
+  "наш наш наша наше наши",
+  "ваш ваш ваша ваше ваши",
+  "эт этот эта это эти",
+  "одн один одна одно одни",
+  "треть третий третья третье третьи",
+];
+
+/** Gives a pronoun's stem and nominatives by any of those. */
+const pronounOf = wordTable(
+  PRONOUNS.flatMap((row) => {
+    const [stem, ...forms] = row.split(" ");
+    return forms.map((form) => [form, stem, ...forms].join(":"));
+  }).join(" "),
+);
+
 /** What a word agrees with, if it is an adjective in the nominative. */
 export function agreementOf(key: string): Agreement | undefined {
+  const nominatives = pronounOf(key)?.slice(1).map(keyOf);
+  if (nominatives) return ORDER[nominatives.indexOf(key)];
   const agreement = AGREEMENTS.find(([ending]) => ending.test(key))?.[1];
   return agreement && !isNoun(key) ? agreement : undefined;
 }
@@ -47,8 +71,16 @@ export function declineAdjective(
   const ending = endings[CASES.indexOf(to)] as string;
   if (agreement === own && ending === endings[0]) return word;
 
-  const stem = word.slice(0, -2);
-  return stem + (softens(word, ending) ? SOFTENED[ending.charAt(0)] + ending.slice(1) : ending);
+  const [stem, ...nominatives] = pronounOf(keyOf(word)) ?? [];
+  if (!stem) return word.slice(0, -2) + (softens(word, ending) ? soft(ending) : ending);
+  if (ending === endings[0]) return nominatives[ORDER.indexOf(agreement)] as string;
+  if (ending === "ую") return stem + (/[оь]$/.test(stem) ? "ю" : "у");
+  if (ending === "ом" && stem.endsWith("о")) return `${stem}ём`;
+  return stem + (ending.startsWith("ы") || /[оьш]$/.test(stem) ? soft(ending) : ending);
+}
+
+function soft(ending: string): string {
+  return SOFTENED[ending.charAt(0)] + ending.slice(1);
 }
 
 function softens(word: string, ending: string): boolean {

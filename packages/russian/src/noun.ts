@@ -1,5 +1,5 @@
 /// <reference path="./russian-nouns-js.d.ts" />
-import library, { type Engine } from "russian-nouns-js";
+import library, { type Engine, type Lemma } from "russian-nouns-js";
 import { countedOf, pluralOf, singularOf } from "./exceptions.js";
 import { CASES, type Form, type Gender } from "./grammar.js";
 import { keyOf } from "./spelling.js";
@@ -8,7 +8,7 @@ import { isIndeclinable, isPlural } from "./traits.js";
 const GENDERS = { masculine: "мужской", feminine: "женский", neuter: "средний" };
 
 /** The library finds the vowel that drops out of огонёк only if it is written ё. */
-const DIMINUTIVE = /(?<=[аеиоуыя][лнр])ек$/;
+const DIMINUTIVE = /(?<=[аеиоуыя][лнр])(?<!чебур)ек$/;
 
 /** Built on first use and never changed: filling its dictionary takes milliseconds. */
 let engine: Engine | undefined;
@@ -33,9 +33,18 @@ export function declineNoun(word: string, gender: Gender, animate: boolean, form
     return !found || found === text ? word : found;
   }
 
-  const [nominative = engine.pluralize(lemma)[0] ?? word, genitive] = pluralOf(key) ?? [];
+  const [nominative = pluralize(engine, lemma), genitive] = pluralOf(key) ?? [];
   if (form.case === "nominative" || (form.case === "accusative" && !animate)) return nominative;
   const isGenitive = form.case === "genitive" || form.case === "accusative";
   const known = isGenitive ? (form.counted && countedOf(key)?.[0]) || genitive : undefined;
-  return known ?? engine.decline(lemma, libraryCase, nominative)[0] ?? word;
+  if (known) return known;
+  const found = engine.decline(lemma, libraryCase, nominative)[0] || word;
+  // The library gives овощов and вафль.
+  return found.replace(/(?<=..[жшчщ])ов$/, "ей").replace(/(?<=[бпф])ль$/, "ель");
+}
+
+function pluralize(engine: Engine, lemma: Lemma): string {
+  // The library gives копия for копья.
+  if (/ь[её]$/.test(lemma.text)) return `${lemma.text.slice(0, -1)}я`;
+  return engine.pluralize(lemma)[0] || lemma.text;
 }

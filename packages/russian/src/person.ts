@@ -47,12 +47,16 @@ export function partsOf(keys: readonly string[], hasInitials: boolean): Part[] {
   const scores = keys.map(surnameScore);
   if (keys.length === 1) {
     if (!hasInitials && PATRONYMIC.test(keys[0] as string)) return ["middle"];
-    return [hasInitials || (scores[0] as number) >= 0 ? "last" : "first"];
+    return [(scores[0] as number) < 0 ? "first" : "last"];
   }
   const middle = keys.findIndex((key, i) => i > 0 && PATRONYMIC.test(key));
   const opensWithSurname = (scores[0] as number) > (scores.at(-1) as number);
   const last = middle > 1 || (middle < 0 && opensWithSurname) ? 0 : keys.length - 1;
-  return keys.map((_, i) => (i === middle ? "middle" : i === last ? "last" : "first"));
+  return scores.map((score, i) => {
+    if (i === middle) return "middle";
+    // A second surname is a maiden name: Иванова (Петрова) Анна.
+    return i === last || (i > 0 && score === 2) ? "last" : "first";
+  });
 }
 
 /** Whether a name is most likely a woman's. The surest sign decides. */

@@ -20,7 +20,7 @@ const isDecliningHalf = wordList(`счёт диван кресло город р
   студент учитель член музей дом самолёт страна государство кошка письмо книга завод компания магазин`);
 
 const isAbbreviationWord = wordList(
-  "нато юнеско осаго каско снилс огрн егрюл окпо оквэд фифа уефа",
+  "гибдд нато юнеско осаго каско снилс огрн егрюл окпо оквэд фифа уефа",
 );
 
 /** Finds the noun of a phrase: the first word that is not one of its adjectives. */
@@ -60,9 +60,9 @@ function headOf(
   keys: readonly string[],
   agreements: readonly (Agreement | undefined)[],
 ): number {
-  // Besides adjectives, "и", "очень" and a Latin abbreviation may precede: новый USB кабель.
+  // Besides adjectives, "и", "очень", a number or a Latin abbreviation may precede: новый USB кабель.
   const isModifier = (word: string, i: number): boolean =>
-    Boolean(agreements[i]) || /^(?:и|или|не|очень|[A-Z\d]+)$/.test(word);
+    Boolean(agreements[i]) || /^(?:и|или|не|очень|[A-Z\d]+|\d+-[а-я]+)$/.test(word);
   const head = words.findIndex((word, i) => !isModifier(word, i));
   if (head < 0) return words.length - 1;
   const key = keys[head] as string;
@@ -80,10 +80,8 @@ function isFixed(word: string, text: string): boolean {
   }
   if (!isCapitals(last)) return false;
   if (!isCapitals(text) || isAbbreviationWord(keyOf(last))) return true;
-  const shape = keyOf(last)
-    .replace(/[^аеиоуыэюя]/g, "c")
-    .replace(/[^c]/g, "v");
-  return shape.length <= 3 ? shape !== "cvc" : /^c{4}|^vv|ccc$/.test(shape) && !/[ьй]$/i.test(last);
+  // In a text that is all capitals, ДОМ is a word and ООО is not.
+  return last.length <= 3 && !/^[^АЕЁИОУЫЭЮЯ][АЕЁИОУЫЭЮЯ][^АЕЁИОУЫЭЮЯ]$/.test(last);
 }
 
 function declineCompound(word: string, gender: Gender, animate: boolean, form: Form): string {

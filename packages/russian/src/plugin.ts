@@ -1,4 +1,4 @@
-import { type Context, definePlugin, InfillError, type Plugin } from "@infill/core";
+import { type Context, definePlugin, InfillError, isPlainObject, type Plugin } from "@infill/core";
 import { readCase, readOptions } from "./arguments.js";
 import { afterNumber, printNumber } from "./count.js";
 import { declineName } from "./name.js";
@@ -9,8 +9,8 @@ import { russianPlural } from "./plural.js";
 
 /** How many characters at the start of a text are examined, so that a long one costs no more. */
 const WINDOW = 200;
-const STEPS_PER_CALL = 150;
-const STEPS_PER_CHARACTER = 15;
+const STEPS_PER_CALL = 400;
+const STEPS_PER_CHARACTER = 25;
 
 /** Russian plurals, cases of nouns and of names, and numbers in words. */
 export function russian(): Plugin {
@@ -45,8 +45,9 @@ export function russian(): Plugin {
       "ru.words": (value, [given], context) => {
         const options = typeof given === "string" ? { gender: given } : given;
         const { gender = "masculine" } = readOptions(options, ["gender"], context);
-        context.charge(STEPS_PER_CALL);
-        return inWords(readNumber(value, context), gender);
+        const words = inWords(readNumber(value, context), gender);
+        context.charge(words.length * 2);
+        return words;
       },
     },
   });
@@ -54,7 +55,8 @@ export function russian(): Plugin {
 
 /** Rewrites the whole words at the start of a value's text. */
 function edit(value: unknown, context: Context, rewrite: (text: string) => string): string {
-  if (Array.isArray(value)) throw new InfillError("plugin", "Expected text, not a list");
+  if (Array.isArray(value) || isPlainObject(value))
+    throw new InfillError("plugin", "Expected text");
   const text = context.print(value);
   const start = text.length - text.trimStart().length;
   const limit = start + WINDOW;

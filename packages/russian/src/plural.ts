@@ -1,4 +1,4 @@
-// An entry point of its own, so that bundlers can leave out every dictionary.
+// This file must import no dictionary: it is also the entry point @infill/russian/plural.
 import { definePlugin, InfillError, type Plugin } from "@infill/core";
 import { categoryOf, readNumber } from "./number.js";
 
