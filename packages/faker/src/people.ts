@@ -1,5 +1,5 @@
 import type { SexType } from "@faker-js/faker";
-import { type Context, InfillError, isPlainObject } from "@infill/core";
+import { InfillError, isPlainObject, type Token } from "@infill/core";
 import type { Generate } from "./generators.js";
 
 export const NAME_PARTS = [
@@ -9,10 +9,12 @@ export const NAME_PARTS = [
   "person.lastName",
 ];
 
-/** The person whose name a render is spelling out: each part so far, and the token that asked. */
+/** The person whose name a render is spelling out. */
 interface Person {
   readonly sex: unknown;
-  readonly parts: Map<Generate, Context>;
+  readonly parts: Set<Generate>;
+  /** The token that asked for the latest part. */
+  asker?: Token;
 }
 
 /**
@@ -27,12 +29,13 @@ export function agreeing(plain: Generate): Generate {
     const drawn = faker.person.sexType();
     let person = context.state.get(agreeing) as Person | undefined;
     // One token that asks again, as `unique` does, takes its last answer back.
-    if (person?.parts.get(plain) === context) person.parts.delete(plain);
+    if (person?.asker === context.token) person.parts.delete(plain);
     if (!person?.parts.size || person.parts.has(plain) || (wanted && wanted !== person.sex)) {
-      person = { sex: wanted ?? drawn, parts: new Map() };
+      person = { sex: wanted ?? drawn, parts: new Set() };
       context.state.set(agreeing, person);
     }
-    person.parts.set(plain, context);
+    person.parts.add(plain);
+    person.asker = context.token;
     return plain(faker, [person.sex], context);
   };
 }

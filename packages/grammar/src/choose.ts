@@ -24,18 +24,15 @@ export function choose(rule: Rule, wish: Wish, story: Story, context: Context): 
   const room =
     story.recursions < MOST_RECURSIONS ? context.limits.depth - context.depth - SPARE_LEVELS : 0;
   if (rule.tallest <= room && !unique && !initial && !facts) {
-    return draw(rule.choices, rule.totals, context.random());
+    return draw(rule.choices, rule.totals, context);
   }
 
   context.charge(5 + rule.choices.length / CHOICES_PER_STEP);
   let choices = facts ? fitting(rule, facts, context) : rule.choices;
   if (unique) choices = unused(rule, choices, story);
   if (rule.tallest > room) choices = ending(rule, choices, room);
-  if (initial) {
-    const alike = choices.filter((choice) => canStartWith(choice, initial));
-    if (alike.length) choices = alike;
-  }
-  return draw(choices, rule.totals && totalsOf(choices), context.random());
+  if (initial) choices = alliterating(choices, initial);
+  return draw(choices, rule.totals && totalsOf(choices), context);
 }
 
 /** The choices whose conditions hold, or else those that have none. */
@@ -51,7 +48,8 @@ function fitting(rule: Rule, facts: ReadonlyMap<string, string>, context: Contex
   throw new InfillError("plugin", reason);
 }
 
-function unused(rule: Rule, choices: readonly Choice[], { used }: Story): Choice[] {
+function unused(rule: Rule, choices: readonly Choice[], story: Story): Choice[] {
+  const used = story.used();
   const left = choices.filter((choice) => !used.has(choice));
   if (left.length) return left;
   const reason = `The rule "${rule.name}" is exhausted: all ${choices.length} entries have been used`;
@@ -66,11 +64,18 @@ function ending(rule: Rule, choices: readonly Choice[], room: number): Choice[] 
   throw new InfillError("limit", reason, { setting: "limits.depth" });
 }
 
+/** The choices that can start with a letter, or else all. */
+function alliterating(choices: readonly Choice[], initial: string): readonly Choice[] {
+  const alike = choices.filter((choice) => canStartWith(choice, initial));
+  return alike.length ? alike : choices;
+}
+
 function draw(
   choices: readonly Choice[],
   totals: readonly number[] | undefined,
-  random: number,
+  context: Context,
 ): Choice {
+  const random = choices.length > 1 ? context.random() : 0;
   if (!totals) return choices[Math.floor(random * choices.length)] as Choice;
   let [low, high] = [0, totals.length - 1];
   const point = random * (totals[high] as number);

@@ -13,9 +13,13 @@ export function rulesPlugin(
 ): Plugin {
   const names = [...sources.keys()];
   const compiled = new WeakMap<Engine, readonly Rule[]>();
+  // Nearly always there is one engine, and comparing is faster than looking up.
+  let latest: { readonly engine: Engine; readonly rules: readonly Rule[] } | undefined;
+  const rulesOf = (engine: Engine): readonly Rule[] | undefined =>
+    engine === latest?.engine ? latest.rules : compiled.get(engine);
   const transformers = names.map((rule, index): [string, Transformer] => [
     rule,
-    (args, context) => callRule(compiled.get(context.engine)?.[index] as Rule, args, context),
+    (args, context) => callRule(rulesOf(context.engine)?.[index] as Rule, args, context),
   ]);
   return {
     name,
@@ -28,7 +32,8 @@ export function rulesPlugin(
       }
       measureHeights(rules, engine.settings.limits.depth);
       findInitials(rules);
-      compiled.set(engine, [...rules.values()]);
+      latest = { engine, rules: [...rules.values()] };
+      compiled.set(engine, latest.rules);
     },
   };
 }

@@ -18,14 +18,19 @@ export interface Choice extends Source {
   start: string | Rule | undefined;
 }
 
+/** The paths that a rule's entries ask about, and a template that gives their values as a list. */
+export interface Conditions {
+  readonly paths: readonly string[];
+  readonly read: Template;
+}
+
 /** A rule, compiled for one engine. */
 export interface Rule {
   readonly name: string;
   readonly choices: readonly Choice[];
   /** Running totals of the weights, unless they are all equal. */
   readonly totals: readonly number[] | undefined;
-  /** The paths that conditions ask about, and a template that gives their values as a list. */
-  readonly conditions: { readonly paths: readonly string[]; readonly read: Template } | undefined;
+  readonly conditions: Conditions | undefined;
   /** The greatest height among the choices. */
   tallest: number;
   /** The letters that it can start with. */
@@ -69,7 +74,7 @@ export function parseQuietly(text: string): Expression | undefined {
   return parseExpression(text, { start: 0, end: 0 }, { depth: 8, report() {} });
 }
 
-function compileConditions(choices: readonly Choice[], engine: Engine): Rule["conditions"] {
+function compileConditions(choices: readonly Choice[], engine: Engine): Conditions | undefined {
   const paths = new Set<string>();
   for (const { when, place } of choices) {
     for (const [path] of when) {

@@ -9,14 +9,19 @@ export interface Director {
   record(rule: string, text: string, provided: boolean): void;
 }
 
+const LONGEST_LIST = 1000;
+
 /** What all the grammars in one render keep in mind. */
 export class Story {
-  readonly used = new Set<Choice>();
   /** The text of the pick that finished last. */
   previous = "";
   /** The letter that an entry asks of the rule that starts it. */
   initial: string | undefined;
   director: Director | undefined;
+
+  /** Most stories never ask what they have used, and a list is much cheaper to add to than a set. */
+  #latest: Choice[] = [];
+  #used: Set<Choice> | undefined;
 
   /** The rules being expanded, outermost first. */
   readonly #open: Rule[] = [];
@@ -36,6 +41,18 @@ export class Story {
 
   get isOutermost(): boolean {
     return !this.#open.length;
+  }
+
+  use(choice: Choice): void {
+    if (this.#latest.push(choice) === LONGEST_LIST) this.used();
+  }
+
+  /** The choices made so far. */
+  used(): ReadonlySet<Choice> {
+    this.#used ??= new Set();
+    for (const choice of this.#latest) this.#used.add(choice);
+    this.#latest = [];
+    return this.#used;
   }
 
   enter(rule: Rule): void {

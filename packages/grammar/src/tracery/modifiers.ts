@@ -1,11 +1,11 @@
 import { type Context, type Filter, InfillError } from "@infill/core";
 
-const CONSONANT_Y = /[^aeiou]y$/i;
+const SIBILANTS = ["s", "x", "ch", "sh"];
 
 /** Tracery's English modifiers. They go by spelling alone, as grammars written for it expect. */
 export function modifiers(): Record<string, Filter> {
   return {
-    capitalize: onText((text) => text.replace(/^./u, upper)),
+    capitalize: onText((text) => upper(text.charAt(0)) + text.slice(1)),
     capitalizeAll: onText((text) => text.replace(/(?<![\p{L}\p{N}\p{M}]['’]?)\p{L}/gu, upper)),
     a: onText((text) => `${/^(?!u.i)[aeiou]/i.test(text) ? "an" : "a"} ${text}`),
     s: onText(plural),
@@ -29,13 +29,17 @@ function upper(letter: string): string {
   return letter.toUpperCase();
 }
 
+function endsInConsonantY(word: string): boolean {
+  return word.endsWith("y") && !"aeiou".includes(word.charAt(word.length - 2));
+}
+
 function plural(word: string): string {
-  if (CONSONANT_Y.test(word)) return `${word.slice(0, -1)}ies`;
-  return word + (/(?:[sx]|[cs]h)$/.test(word) ? "es" : "s");
+  if (endsInConsonantY(word)) return `${word.slice(0, -1)}ies`;
+  return word + (SIBILANTS.some((ending) => word.endsWith(ending)) ? "es" : "s");
 }
 
 function past(word: string): string {
-  if (CONSONANT_Y.test(word)) return `${word.slice(0, -1)}ied`;
+  if (endsInConsonantY(word)) return `${word.slice(0, -1)}ied`;
   return word + (word.endsWith("e") ? "d" : "ed");
 }
 

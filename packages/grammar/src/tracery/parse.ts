@@ -122,7 +122,9 @@ export class TraceryParser {
       if (enders.includes(this.source.charAt(this.#at))) break;
       parts.push(this.#token());
     }
-    return { type: "text", parts };
+    const [only = ""] = parts;
+    if (parts.length > 1) return { type: "text", parts };
+    return typeof only === "string" ? literal(only) : only.expression;
   }
 
   #place(expression: Expression, start: number): Token {

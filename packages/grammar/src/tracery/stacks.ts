@@ -12,14 +12,21 @@ type Stacks = Map<unknown, (readonly unknown[])[]>;
 /** The transformers behind one grammar's actions. What they push lasts for the render. */
 export function stackTransformers(): Record<string, Transformer> {
   const stackOf = (name: unknown, { state }: Context): (readonly unknown[])[] => {
-    if (!state.has(stackOf)) state.set(stackOf, new Map());
-    const stacks = state.get(stackOf) as Stacks;
-    if (!stacks.has(name)) stacks.set(name, []);
-    return stacks.get(name) as (readonly unknown[])[];
+    let stacks = state.get(stackOf) as Stacks | undefined;
+    if (!stacks) {
+      stacks = new Map();
+      state.set(stackOf, stacks);
+    }
+    let stack = stacks.get(name);
+    if (!stack) {
+      stack = [];
+      stacks.set(name, stack);
+    }
+    return stack;
   };
   return {
-    [PUSH]([name, ...texts], context) {
-      stackOf(name, context).push(texts);
+    [PUSH](args, context) {
+      stackOf(args[0], context).push(args.slice(1));
       return "";
     },
     [POP]([name], context) {
