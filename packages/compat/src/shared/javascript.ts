@@ -59,7 +59,9 @@ export function printJson(value: unknown, scope: Scope): string {
   const ancestors: unknown[] = [];
   function meter(this: unknown, key: string, item: unknown): unknown {
     while (ancestors.length && ancestors.at(-1) !== this) ancestors.pop();
-    if (isObject(item)) requireDepth(ancestors.push(item), "The value", scope);
+    if (isObject(item)) {
+      requireDepth(ancestors.includes(item) ? Infinity : ancestors.push(item), "The value", scope);
+    }
     scope.charge(STEPS_PER_VALUE);
     scope.reserve(key.length + (typeof item === "string" ? item.length : 0));
     if (typeof item !== "bigint") return item;
