@@ -8,7 +8,7 @@ import { isIndeclinable, isPlural } from "./traits.js";
 const GENDERS = { masculine: "мужской", feminine: "женский", neuter: "средний" };
 
 /** The library finds the vowel that drops out of огонёк only if it is written ё. */
-const DIMINUTIVE = /(?<=[аеиоуыя][лнр])(?<!чебур)ек$/;
+const DIMINUTIVE = /(?<=[аеиоуыя][лнр]|е)(?<!чебур)ек$/;
 
 /** Built on first use and never changed: filling its dictionary takes milliseconds. */
 let engine: Engine | undefined;
