@@ -184,6 +184,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@faker-js/faker':
+        specifier: ^10.6.0
+        version: 10.6.0
+      chance:
+        specifier: ^1.1.13
+        version: 1.1.13
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
+      n2words:
+        specifier: ^4.0.0
+        version: 4.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -200,6 +234,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -209,6 +246,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
       size-limit:
         specifier: ^12.1.0
         version: 12.1.0
@@ -227,6 +267,9 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
   apps/bench:
     devDependencies:

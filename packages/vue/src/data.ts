@@ -1,6 +1,6 @@
 import { isPlainObject } from "@infill/core";
 import { Fragment, h, isReactive, isVNode, proxyRefs, type Slots, unref } from "vue";
-import { isMadeInRender, reachable } from "./trust.js";
+import { recognizeNodes } from "./trust.js";
 
 /** The data with its refs unwrapped, and with one element for each slot. */
 export function toData(given: unknown, slots: Slots): unknown {
@@ -17,14 +17,9 @@ export function toData(given: unknown, slots: Slots): unknown {
 /** The `opaque` option for one render. The core asks it about each object before reading that. */
 export function opaqueFor(data: unknown): (value: object) => boolean {
   const watched = new Set<object>();
-  let given: Set<unknown> | undefined;
+  const isGenuine = recognizeNodes(data);
   return (value) => {
-    if (isVNode(value)) {
-      if (isMadeInRender(value)) return true;
-      // What the template itself built to look like a node is only an object.
-      given ??= reachable(data, (inner) => !isVNode(inner));
-      return given.has(value);
-    }
+    if (isVNode(value)) return isGenuine(value);
     // Vue does not see the core ask for a key that is absent, and would miss its arrival.
     if (isReactive(value) && !watched.has(value)) {
       watched.add(value);

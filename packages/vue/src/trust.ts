@@ -10,25 +10,47 @@ const PLAIN_PROP =
 /** Relative, or with a scheme that runs no script. */
 const PLAIN_URL = /^(https?:|mailto:|tel:|[^:/?#]*([/?#]|$))/i;
 
-/** A node made while a component renders holds that component, which no data can. */
-export function isMadeInRender(node: VNode): boolean {
-  return (node as { ctx?: { scope?: unknown } }).ctx?.scope instanceof EffectScope;
+/**
+ * Tells the host's nodes from objects that a template built to look like them. The host's are in
+ * the data, or were made by a slot or a plugin during this very render.
+ */
+export function recognizeNodes(data: unknown): (node: VNode) => boolean {
+  const renderer = makerOf(h("i"));
+  const given = new Set<unknown>();
+  // The data may be large, so it is searched no further than needed.
+  const rest = reachable(data, (value) => !isVNode(value));
+  return (node) => {
+    if (renderer && makerOf(node) === renderer) return true;
+    while (!given.has(node)) {
+      const next = rest.next();
+      if (next.done) return false;
+      given.add(next.value);
+    }
+    return true;
+  };
 }
 
 /** The node itself if JSON could not have made it, else a copy that is only plain markup. */
 export function toTrusted(node: VNode): VNode {
-  return isMadeInRender(node) || [...reachable(node)].some(isCode) ? node : rebuild(node);
+  if (makerOf(node)?.scope instanceof EffectScope) return node;
+  for (const value of reachable(node)) if (isCode(value)) return node;
+  return rebuild(node);
 }
 
-/** A value and all that it holds, at any depth. */
-export function reachable(root: unknown, enters = (_: object): boolean => true): Set<unknown> {
+/** The component that was rendering when a node was made. */
+function makerOf(node: VNode): { readonly scope?: unknown } | null | undefined {
+  return (node as { ctx?: object | null }).ctx;
+}
+
+/** A value and all that it holds, nearest first. */
+function* reachable(root: unknown, enters = (_: object): boolean => true): Generator<unknown> {
   const found = new Set([root]);
   for (const value of found) {
+    yield value;
     if (typeof value !== "object" || value === null || !enters(value)) continue;
     const isCollection = value instanceof Map || value instanceof Set;
     for (const inner of isCollection ? value.values() : Object.values(value)) found.add(inner);
   }
-  return found;
 }
 
 function isCode(value: unknown): boolean {

@@ -4,7 +4,7 @@ import { compile, createEngine } from "@infill/core";
 import { escapeHtml, intl, lists, text } from "@infill/filters";
 import { Infill, InfillProvider, Message, useMessages } from "@infill/vue";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { createApp, createSSRApp, h, nextTick, reactive, ref } from "vue";
+import { createApp, createSSRApp, effectScope, h, nextTick, reactive, ref } from "vue";
 import { renderToString } from "vue/server-renderer";
 
 // Vue warns of keys and of hydration through the console.
@@ -165,6 +165,13 @@ describe("a lookalike of a node", () => {
     const json = JSON.stringify(forge("a", { href: "https://a.test" }));
     const container = show(`{{ ${json} }}{{ json | parseJson }}`, { json, link });
     expect(container.textContent).toBe(json + json);
+  });
+
+  it("is text even if the template finds Vue's own objects in the data", () => {
+    const node = "{ __v_isVNode: true, type: 'hr', shapeFlag: 1, ctx: { scope: store.scope } }";
+    const container = show(`{{ ${node} }}`, { store: { scope: effectScope() } });
+    expect(container.children).toHaveLength(0);
+    expect(container.textContent).toContain('"type":"hr"');
   });
 
   it.each([
