@@ -6,7 +6,7 @@ import type { Miss } from "./miss.js";
 import type { Slot } from "./program.js";
 import { weigh } from "./size.js";
 import type { Expression, Key, Step, Token } from "./tree.js";
-import { isYes, whenReady } from "./values.js";
+import { isPromise, isYes, whenReady } from "./values.js";
 
 /** A compiled expression. It gives a promise only where an async render has to wait. */
 export type Evaluate = (frame: Frame) => unknown;
@@ -83,14 +83,12 @@ function compileStep(step: Step, unit: Unit): Apply {
     case "filter": {
       const definition = unit.define("filter", step.name);
       const args = compileList(step.args, unit);
-      return (value, frame) => {
-        if (value === undefined || value === null) return value;
-        const values = args(frame);
-        // Spelled out, as this is the hottest step and `whenReady` would cost it a closure.
-        return values instanceof Promise
-          ? values.then((ready) => ready && frame.invoke(definition, step.name, value, ready))
+      const apply = (value: unknown, frame: Frame, values: unknown): unknown =>
+        isPromise(values)
+          ? values.then(apply.bind(null, value, frame))
           : values && frame.invoke(definition, step.name, value, values as unknown[]);
-      };
+      return (value, frame) =>
+        value === undefined || value === null ? value : apply(value, frame, args(frame));
     }
     case "fallback": {
       const operand = compileExpression(step.operand, unit);
@@ -168,13 +166,15 @@ function andThen(list: Evaluate, apply: Apply): Evaluate {
 }
 
 function chain(first: Evaluate, steps: readonly Apply[]): Evaluate {
-  const proceed = (start: unknown, from: number, frame: Frame): unknown => {
-    let value = start;
-    for (let i = from; i < steps.length; i++) {
-      if (value instanceof Promise) return value.then((ready) => proceed(ready, i, frame));
-      value = (steps[i] as Apply)(value, frame);
-    }
-    return value;
-  };
-  return (frame) => proceed(first(frame), 0, frame);
+  return (frame) => proceed(steps, 0, frame, first(frame));
+}
+
+// Here and in other hot paths `bind` stands for a closure, which every call would pay to prepare.
+function proceed(steps: readonly Apply[], from: number, frame: Frame, start: unknown): unknown {
+  let value = start;
+  for (let i = from; i < steps.length; i++) {
+    if (isPromise(value)) return value.then(proceed.bind(null, steps, i, frame));
+    value = (steps[i] as Apply)(value, frame);
+  }
+  return value;
 }

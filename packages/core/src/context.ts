@@ -14,7 +14,7 @@ import type { Context, RootScope } from "./scope.js";
 import { start } from "./start.js";
 import type { Template } from "./template.js";
 import type { Key, Token } from "./tree.js";
-import { quiet, whenReady } from "./values.js";
+import { isPromise, quiet, whenReady } from "./values.js";
 
 /** A template as the engine itself sees it. */
 export type Compiled = Template & { readonly program: Program };
@@ -82,9 +82,9 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     if (!definition) {
       throw this.error("unknown-transformer", ...explainUnknown("transformer", name, config));
     }
-    return this.nest(this.depth + 1, isOrdered(definition, "transformer", name), (frame) =>
-      frame.invoke(definition, name, undefined, args),
-    );
+    const frame = this.below(this.depth + 1);
+    const result = frame.invoke(definition, name, undefined, args);
+    return this.takeNames(frame, result, isOrdered(definition, "transformer", name));
   }
 
   render(template: Template): string | Promise<string> {
@@ -159,23 +159,20 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     template: Template,
     fill: (program: Program, frame: Frame) => Result,
   ): Result {
-    const { program, ordered } = template as Compiled;
-    const depth = this.slot ? this.depth + 1 : this.depth;
-    return this.nest(depth, ordered, (frame) => fill(program, frame));
+    const frame = this.below(this.slot ? this.depth + 1 : this.depth);
+    return this.takeNames(frame, fill((template as Compiled).program, frame), template.ordered);
   }
 
-  /** Runs `job` in a child frame and takes over its names: if `ordered`, again when it is done. */
-  private nest<Result>(depth: number, ordered: boolean, job: (frame: Frame) => Result): Result {
+  private below(depth: number): Frame {
     this.descend(depth);
     if (this.slot) this.charge(1);
-    const frame = this.child(depth, this.slot);
-    const result = job(frame);
-    this.names = frame.names;
-    if (!(ordered && result instanceof Promise)) return result;
-    return quiet(
-      result.finally(() => {
-        this.names = frame.names;
-      }),
-    ) as Result;
+    return this.child(depth, this.slot);
+  }
+
+  /** Takes over what a child frame remembered: if its work is `ordered`, again when it is done. */
+  private takeNames<Result>(child: Frame, result: Result, ordered?: boolean): Result {
+    this.names = child.names;
+    if (!(ordered && isPromise(result))) return result;
+    return quiet(result.then(this.takeNames.bind(this, child) as () => unknown)) as Result;
   }
 }

@@ -56,7 +56,7 @@ export abstract class EngineFrame extends Frame {
     try {
       return escapeText(text);
     } catch (cause) {
-      throw blame(cause, undefined, "escape", this);
+      throw blame(undefined, "escape", this, cause);
     }
   }
 

@@ -29,19 +29,19 @@ export function invoke(
         ? (run as Transformer)(args, context)
         : (run as Filter)(input, args, context);
   } catch (cause) {
-    throw blame(cause, owner.name, name, frame);
+    throw blame(owner.name, name, frame, cause);
   }
   if (typeof result === "string") frame.fit(result.length);
   return isThenable(result)
-    ? frame.wait(result, (cause) => blame(cause, owner.name, name, frame))
+    ? frame.wait(result, blame.bind(null, owner.name, name, frame))
     : result;
 }
 
 export function blame(
-  cause: unknown,
   plugin: string | undefined,
   name: string,
   frame: Frame,
+  cause: unknown,
 ): InfillError {
   if (isStackOverflow(cause)) {
     return frame.error("limit", "Too deep for the stack", { plugin, setting: "limits.depth" });

@@ -10,7 +10,8 @@ const STEPS_PER_OPAQUE = 100;
 
 export function renderProgram(program: Program, frame: Frame): string | Promise<string> {
   if (!frame.run.isAsync) return fillText(program, frame);
-  return whenReady(startAll(program, frame), (values) => fillText(program, frame, values as []));
+  const values = startAll(program, frame);
+  return whenReady(values, fillText.bind(null, program, frame) as (values: unknown) => string);
 }
 
 export function evaluateProgram(program: Program, frame: Frame): unknown {
@@ -20,26 +21,26 @@ export function evaluateProgram(program: Program, frame: Frame): unknown {
   }
   const value = start(slot, frame);
   return frame.run.isAsync
-    ? whenReady(value, (ready) => keep(slot, ready, frame))
-    : keep(slot, value, frame);
+    ? whenReady(value, keep.bind(null, slot, frame))
+    : keep(slot, frame, value);
 }
 
 export function splitProgram(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
   return whenReady(startAll(program, frame), (values) => {
-    const parts: unknown[] = program.head ? [keep(undefined, program.head, frame)] : [];
+    const parts: unknown[] = program.head ? [keep(undefined, frame, program.head)] : [];
     program.slots.forEach((slot, i) => {
       const value = (values as unknown[])[i];
       frame.slot = slot;
       if (frame.run.options?.opaque) spread(slot, value, frame, parts);
-      else parts.push(keep(slot, value, frame));
-      if (slot.after) parts.push(keep(slot, slot.after, frame));
+      else parts.push(keep(slot, frame, value));
+      if (slot.after) parts.push(keep(slot, frame, slot.after));
     });
     return parts;
   });
 }
 
 /** Hands a value over unprinted. If it is text, it still counts as output. */
-function keep(slot: Slot | undefined, value: unknown, frame: Frame): unknown {
+function keep(slot: Slot | undefined, frame: Frame, value: unknown): unknown {
   const kept = value === undefined ? slot?.token.raw : value;
   if (typeof kept === "string" && !frame.depth) {
     frame.slot = slot;
@@ -56,7 +57,7 @@ function spread(slot: Slot, value: unknown, frame: Frame, parts: unknown[]): voi
   } else if (Array.isArray(value) && holdsOpaque(value, frame, 1)) {
     for (const item of value) spread(slot, item ?? "", frame, parts);
   } else {
-    parts.push(keep(slot, show(slot, value, frame), frame));
+    parts.push(keep(slot, frame, show(slot, value, frame)));
   }
 }
 

@@ -3,6 +3,7 @@ import { isPlainObject, isThenable } from "./values.js";
 
 /** What writing out a date takes, or a class's own method may. */
 const STEPS_PER_OBJECT = 12;
+const STEPS_PER_ITEM = 5;
 
 /** A `Date` as ISO 8601, an instance through its class's `toString`, other objects as JSON. */
 export function print(value: unknown, frame: Frame): string {
@@ -16,7 +17,7 @@ export function print(value: unknown, frame: Frame): string {
 
 /** JSON text. Unlike `JSON.stringify` it is bounded, takes BigInt, and calls no function in data. */
 export function json(value: unknown, frame: Frame, depth: number): string {
-  frame.charge(3);
+  frame.charge(STEPS_PER_ITEM);
   if (typeof value === "bigint") return `${value}`;
   if (typeof value !== "object" || value === null) {
     if (typeof value === "string") frame.reserve(value.length * 2);

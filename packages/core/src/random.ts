@@ -21,25 +21,25 @@ export function streamOf(text: string): Stream {
   let low = text.length;
   for (let i = 0; i < text.length; i++) {
     high = mix(high ^ text.charCodeAt(i));
-    low = mix(low + high);
+    low = mix((low + high) | 0);
   }
   return { high, low, drawn: 0 };
 }
 
 /** The stream of a token inside `parent`. `seen` tells equal tokens apart by counting them. */
 export function branch(parent: Stream, token: Stream, seen: Map<number, number>): Stream {
-  const high = mix(parent.high + token.high) ^ parent.low;
+  const high = mix((parent.high + token.high) | 0) ^ parent.low;
   const count = seen.get(high) ?? 0;
   seen.set(high, count + 1);
-  const low = mix(mix(parent.low ^ token.low) + count);
-  return { high: mix(high + low), low, drawn: 0 };
+  const low = mix((mix(parent.low ^ token.low) + count) | 0);
+  return { high: mix((high + low) | 0), low, drawn: 0 };
 }
 
 /** The next number of a stream, with 53 random bits. */
 export function draw(stream: Stream): number {
   const { high, low } = stream;
-  const index = stream.drawn++;
-  const first = mix(mix(low + Math.imul(index, GOLDEN_RATIO)) ^ high);
-  const second = mix(mix(high + Math.imul(index, GOLDEN_RATIO)) + first + low);
+  const offset = Math.imul(stream.drawn++, GOLDEN_RATIO);
+  const first = mix(mix((low + offset) | 0) ^ high);
+  const second = mix((mix((high + offset) | 0) + first + low) | 0);
   return ((first >>> 0) * 2 ** 21 + (second >>> 11)) / 2 ** 53;
 }

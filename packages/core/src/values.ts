@@ -10,6 +10,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Asks for the type first, since `instanceof` is slow to say no to a string. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === "object" && value instanceof Promise;
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === "object" && typeof (value as PromiseLike<unknown>)?.then === "function";
 }
@@ -25,5 +30,5 @@ export function whenReady<Result>(
   value: unknown,
   next: (ready: unknown) => Result,
 ): Result | Promise<Result> {
-  return value instanceof Promise ? value.then(next) : next(value);
+  return isPromise(value) ? value.then(next) : next(value);
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { compile, createEngine, ignoreCase } from "@infill/core";
 import { jit } from "@infill/jit";
 import fc from "fast-check";
@@ -105,4 +106,14 @@ it("does not read what was added to Object.prototype after it grew hot", () => {
 it("ends in a limit error where the text would not fit in a string", () => {
   const render = () => jit(compile("{{ a }}".repeat(200))).render({ a: "x".repeat(1e7) });
   expect(render).toThrow(expect.objectContaining({ code: "limit" }));
+});
+
+it("falls back to the core where code generation is forbidden", () => {
+  const script = `
+    const template = require("@infill/core").compile("{{ a }}!");
+    const hot = require("@infill/jit").jit(template);
+    console.log(hot === template, hot.render({ a: 1 }));`;
+  const args = ["--disallow-code-generation-from-strings", "-e", script];
+  const output = execFileSync(process.execPath, args, { cwd: `${import.meta.dirname}/..` });
+  expect(output.toString()).toBe("true 1!\n");
 });

@@ -1,7 +1,7 @@
 import { InfillError } from "@infill/core";
 
 const MARKUP = /[&<>"']/;
-const LONG_TEXT = 500;
+const CHUNK = 4096;
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -19,17 +19,18 @@ export function escapeXml(text: string): string {
 }
 
 function escapeMarkup(text: string, apostrophe: string): string {
+  if (text.length <= CHUNK) return escapeChunk(text, apostrophe);
+  let escaped = "";
+  for (let from = 0; from < text.length; from += CHUNK) {
+    // Trimming off the mark joins the chunk's pieces now, so that millions are never held at once.
+    escaped += `${escapeChunk(text.slice(from, from + CHUNK), apostrophe)}.`.slice(0, -1);
+  }
+  return escaped;
+}
+
+function escapeChunk(text: string, apostrophe: string): string {
   let at = text.search(MARKUP);
   if (at < 0) return text;
-  if (text.length > LONG_TEXT) {
-    // These passes build flat strings, where the loop would hold on to millions of pieces.
-    return text
-      .replace(/&/g, "&amp;")
-      .replace(/</g, "&lt;")
-      .replace(/>/g, "&gt;")
-      .replace(/"/g, "&quot;")
-      .replace(/'/g, apostrophe);
-  }
   let escaped = "";
   let from = 0;
   for (; at < text.length; at++) {

@@ -4,7 +4,7 @@ import { lastGrapheme, take } from "../graphemes.js";
 import { pluck } from "./pluck.js";
 import { sort } from "./sort.js";
 
-const STEPS_PER_SET_ENTRY = 4;
+const STEPS_PER_SET_ENTRY = 8;
 
 /** `range`, and filters that join, pick from and reorder lists. */
 export function lists(): Plugin {
@@ -36,7 +36,9 @@ const range: Transformer = (args, context) => {
   const [from = 0, to = 0] = bounds.length === 1 ? [0, ...bounds] : bounds;
   const length = Math.max(0, to - from);
   context.charge(length);
-  return Array.from({ length }, (_, index) => from + index);
+  const numbers = new Array<number>(length);
+  for (let i = 0; i < length; i++) numbers[i] = from + i;
+  return numbers;
 };
 
 const join: Filter = (value, [separator = ", "], context) => {

@@ -7,12 +7,15 @@ import { lengthOf, take } from "../graphemes.js";
 const CONVERSION = /%(?:([1-9]\d{0,8})\$)?((?:[-+ 0]|'.){0,9})(\d*)(?:\.(\d*))?(.?)/gsu;
 const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, x: 16, X: 16, o: 8, b: 2 };
 const MAX_PRECISION = 100;
-const STEPS_PER_CONVERSION = 25;
+const STEPS_PER_CONVERSION = 40;
 
 export const printf: Filter = (value, [format, ...more], context) => {
   const values = [...(Array.isArray(value) ? value : [value]), ...more];
   let next = 0;
-  return textOf(format, "a format", context).replace(CONVERSION, (...match: string[]) => {
+  const pattern = textOf(format, "a format", context);
+  // Every match is found before the first is charged.
+  context.charge(pattern.length * 5);
+  return pattern.replace(CONVERSION, (...match: string[]) => {
     const [whole, position, flags = "", width, digits, letter = ""] = match;
     context.charge(STEPS_PER_CONVERSION);
     if (whole === "%%") return "%";
