@@ -13,6 +13,9 @@ export async function check(call: Call, host: Host): Promise<number> {
   for (const template of session.templates) {
     problems.push(...template.document.check(session.engineFor(template), data));
   }
+  problems.sort(({ details: a }, { details: b }) =>
+    a.file === b.file ? 0 : `${a.file}` < `${b.file}` ? -1 : 1,
+  );
   if ("json" in call.flags) {
     host.write(`${JSON.stringify(problems.map(toJson), null, 2)}\n`);
   } else if (problems.length) {

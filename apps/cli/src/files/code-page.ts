@@ -1,15 +1,18 @@
 import { createSinglebyteDecoder } from "@exodus/bytes/single-byte.js";
 
+import { latin1 } from "./encoding.js";
+
 const SAMPLE_BYTES = 1 << 18;
+const UTF8_LETTERS =
+  /[a-zA-Z][\xc3-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]|(?:[\xce-\xd1][\x80-\xbf]){2}/;
 
 /** The accented letters of the languages that Windows-1252 was made for. A word keeps to one. */
 const ALPHABETS = [
-  /^[a-zàâæçéèêëîïôœùûüÿ]+$/,
-  /^[a-zäöüßé]+$/,
+  /^[a-zàâäçéèêëîïôöœßùûüÿ]+$/,
   /^[a-záéíñóúüªº]+$/,
   /^[a-záàâãçéêíóôõúüªº]+$/,
   /^[a-zàéíîóúèç]+[ìòù]?$/,
-  /^[a-zåäöæøé]+$/,
+  /^[a-zåäöæøé]+(?<!iæ)$/,
 ];
 const SIGNS = /^[\s€£¥¢§©®™°±µ²³·•…–—‘’‚“”„«»‹›´¼½¾×÷№\u00ad]$/;
 
@@ -21,6 +24,8 @@ const VOWEL = /[аеёиоуыэюяіїєъ]/g;
 export function guessCodePage(bytes: Uint8Array): string | undefined {
   const first = bytes.findIndex((byte) => byte > 127);
   const sample = bytes.subarray(Math.max(first - 100, 0), first + SAMPLE_BYTES);
+  // Text that is partly UTF-8 has been pieced together, and no one code page is right for it.
+  if (UTF8_LETTERS.test(latin1(sample))) return undefined;
   const western = createSinglebyteDecoder("windows-1252")(sample);
   const cyrillic = createSinglebyteDecoder("windows-1251")(sample);
   const isWestern = readsWell(western, isWesternWord);

@@ -19,11 +19,12 @@ import {
   settle,
   starter,
 } from "../templates/document.js";
+import { apartFrom } from "./block.js";
 import type { Dialect } from "./dialect.js";
-import { pair } from "./filled.js";
-import type { Leaf, Part } from "./layout.js";
+import { type Filled, pair } from "./filled.js";
+import { type Leaf, type Part, soleDirective } from "./layout.js";
 import { printLine } from "./line.js";
-import { Printer } from "./print.js";
+import { printIn } from "./print.js";
 import { StructureReader } from "./read.js";
 import { partAt, toTemplate } from "./tagged.js";
 
@@ -41,6 +42,7 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
     const printing = { source, dialect, lineEnd, unit, data, scope };
     let output = "";
     let at = 0;
+    let last: Filled | undefined;
     for (const [index, { part }] of roots.entries()) {
       const value = values[index];
       const filled = pair(value, part, scope);
@@ -48,13 +50,21 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
         return value === undefined ? "" : printLine(filled, printing);
       const lineStart = part.start - locate(text.slice(at, part.start), part.start - at).column + 1;
       const gap = text.slice(lineStart, part.start);
-      const slot = { part, gap, indent: 0, inFlow: false, follows: "start" } as const;
-      const isOmitted = value === undefined && dialect.name === "yaml";
+      const slot = { part, gap, trail: "", indent: 0, inFlow: false, follows: "start" } as const;
+      // Among several documents, one whose `#if` fails is left empty, which tools skip.
+      const isSkipped =
+        roots.length > 1 &&
+        !!soleDirective(part) &&
+        filled.kind === "map" &&
+        !filled.entries.length;
+      const isOmitted = dialect.name === "yaml" && (value === undefined || isSkipped);
       output +=
-        text.slice(at, lineStart) + (isOmitted ? gap : new Printer(printing).place(filled, slot));
+        apartFrom(last, text.slice(at, lineStart), at, 0) +
+        (isOmitted ? gap : printIn(slot, filled, printing));
       at = part.end;
+      last = filled;
     }
-    output += text.slice(at);
+    output += apartFrom(last, text.slice(at), at, 0);
     if (mayLoseAnchor) requireAnchors(output, source, dialect, syntax);
     return output;
   }

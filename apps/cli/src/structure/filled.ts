@@ -1,5 +1,6 @@
 import { isPlainObject, type RootScope } from "@infill/core";
 import { type Branch, type Item, type Leaf, type Part, soleDirective } from "./layout.js";
+import { holderOf, itemFor } from "./origins.js";
 import { Copy, isField, Tag } from "./tagged.js";
 
 /** A value of the result, and the part of the template that made it. Data has no part. */
@@ -77,14 +78,16 @@ function fieldsOf(
   part: Part | undefined,
   scope: RootScope,
 ): Entry[] {
-  const index = part?.kind === "map" ? indexOf(part) : undefined;
   const entries: Entry[] = [];
   let hasNumericKey = false;
   for (const key of Object.keys(object)) {
     const field = object[key];
     const isTagged = isField(field);
-    if (isTagged && !("value" in field)) continue;
-    const item = isTagged ? field.tag.item : index?.get(key);
+    const item = isTagged
+      ? field.tag.item
+      : part?.kind === "map"
+        ? itemFor(part, key, field)
+        : undefined;
     const filled = item?.directive
       ? copyOf(item.value, scope)
       : pair(isTagged ? field.value : field, item?.value, scope);
@@ -107,32 +110,10 @@ function inWrittenOrder(entries: Entry[], { items }: Branch): Entry[] {
   return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
 }
 
-/** The one of `items` under which `inner` stands. */
-export function holderOf(inner: Item, items: readonly Item[]): Item | undefined {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).start <= inner.start) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
-}
-
-const indexes = new WeakMap<Branch, Map<string, Item>>();
-
-/** The items of a map by their keys as written, with the loops that `--missing keep` may leave. */
-function indexOf(map: Branch): Map<string, Item> {
-  let index = indexes.get(map);
-  if (!index) {
-    const directivesIn = ({ directive, value }: Item): Item[] =>
-      directive && value.kind === "map"
-        ? value.items.flatMap((item) => (item.directive ? [item, ...directivesIn(item)] : []))
-        : [];
-    const items = [...map.items.flatMap(directivesIn), ...map.items];
-    index = new Map(items.map((item) => [(item.key as Leaf).text, item]));
-    indexes.set(map, index);
-  }
-  return index;
+/** The collection whose layout a result takes. One that stands for data has none. */
+export function branchOf({ part, kind }: FilledBranch): Branch | undefined {
+  if (!part || part.kind === "leaf") return undefined;
+  return part.kind === kind || soleDirective(part) ? part : undefined;
 }
 
 function charge(item: Item | undefined, scope: RootScope): void {

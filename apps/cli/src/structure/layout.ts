@@ -11,9 +11,13 @@ interface Placed extends Span {
   readonly indent: number;
   /** Whether brackets enclose it. */
   readonly inFlow: boolean;
+  /** Whether it stands under a directive, and so is written elsewhere than here. */
+  readonly isMoved: boolean;
   readonly isBlock: boolean;
   /** The indentation of its own items, if it is a block. */
   readonly column: number;
+  /** For the body of a directive in a YAML block, the comment that follows it. */
+  readonly remark?: string;
 }
 
 /** A scalar, or a collection without any token. */
@@ -22,6 +26,8 @@ export interface Leaf extends Placed, Unmasked {
   readonly style: Scalar["style"];
   /** False for what is only copied. */
   readonly isTemplate: boolean;
+  /** The header, such as `|+`, of the block scalar that it is or ends in. */
+  readonly blockHeader: string | undefined;
   /** Set if it is one token and nothing else. */
   readonly expression: Expression | undefined;
 }
@@ -55,4 +61,20 @@ export interface Item {
 export function soleDirective(part: Part | undefined): Item | undefined {
   const item = part?.kind === "map" && part.items.length === 1 ? part.items[0] : undefined;
   return item?.directive && item;
+}
+
+/** Pieces that give `text` when they are put between `literals`. Any such pieces will do. */
+export function valuesBetween(literals: readonly string[], text: string): string[] | undefined {
+  const [first = "", ...rest] = literals;
+  if (!rest.length || !text.startsWith(first)) return undefined;
+  const values: string[] = [];
+  let at = first.length;
+  for (const [index, literal] of rest.entries()) {
+    const found =
+      index === rest.length - 1 ? text.length - literal.length : text.indexOf(literal, at);
+    if (found < at || !text.startsWith(literal, found)) return undefined;
+    values.push(text.slice(at, found));
+    at = found + literal.length;
+  }
+  return values;
 }

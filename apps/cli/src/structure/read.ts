@@ -5,10 +5,12 @@ import { inTemplate, type Source } from "../problem.js";
 import type { Dialect } from "./dialect.js";
 import type { Branch, Item, Leaf, Part } from "./layout.js";
 import { Mask } from "./mask.js";
+import { blankOf } from "./spacing.js";
 
 interface Place {
   readonly indent: number;
   readonly inFlow: boolean;
+  readonly isMoved: boolean;
 }
 
 /** Reads a template into parts. What has no token in it stays one piece of text. */
@@ -32,7 +34,7 @@ export class StructureReader {
       inTemplate(this.source, { start, end: start }, reason);
     return this.dialect
       .parse(masked, filler, { name: this.source.name, fault })
-      .map((node) => this.#part(node, { indent: 0, inFlow: false }, false));
+      .map((node) => this.#part(node, { indent: 0, inFlow: false, isMoved: false }, false));
   }
 
   /** The body of a directive is always taken apart, since its items may be merged or spliced. */
@@ -42,7 +44,8 @@ export class StructureReader {
     const branch = this.#branch(node, place);
     if (isBody || this.texts.length > before) return branch;
     const { start, end, isBlock, column } = branch;
-    const nothing = { text: "", literals: [], holes: [], expression: undefined };
+    const { blockHeader } = (isBlock && (branch.items.at(-1)?.value as Leaf)) || {};
+    const nothing = { text: "", literals: [], holes: [], expression: undefined, blockHeader };
     return {
       kind: "leaf",
       style: "other",
@@ -80,6 +83,7 @@ export class StructureReader {
       column: 0,
       isTemplate,
       expression,
+      blockHeader: /^[|>]\S*/.exec(this.source.text.slice(start, start + 3))?.[0],
       ...place,
       ...unmasked,
     };
@@ -94,6 +98,7 @@ export class StructureReader {
     const inner = {
       indent: isBlock ? this.#columnOf(start) : place.indent,
       inFlow: !isBlock,
+      isMoved: place.isMoved,
     };
     let at = start + Number(hasBrackets);
     const items = members.map((member) => {
@@ -116,7 +121,11 @@ export class StructureReader {
 
     const key = member.key && this.#leaf(member.key, place);
     const directive = key && this.#directiveOf(key.text);
-    const value = this.#part(member.value, place, !!directive);
+    let value = this.#part(
+      member.value,
+      directive ? { ...place, isMoved: true } : place,
+      !!directive,
+    );
     const gap = text.slice(key?.end ?? start, value.start);
     const next = hasCommas ? this.dialect.skipBlank(masked, value.end) : value.end;
     const hasComma = hasCommas && masked[next] === ",";
@@ -127,6 +136,7 @@ export class StructureReader {
     const end =
       after + (hasCommas || !outer.inFlow ? (trailingComment.exec(masked)?.[0].length ?? 0) : 0);
     const trail = text.slice(after, end);
+    if (directive && !outer.inFlow) value = withComments(value, gap, trail);
     return [
       { lead, start, indent: place.indent, key, directive, gap, value, pause, hasComma, trail },
       end,
@@ -153,4 +163,13 @@ export class StructureReader {
     while (start && !"\r\n".includes(this.source.text.charAt(start - 1))) start--;
     return offset - start;
   }
+}
+
+/** A directive's key is not written, so the comments around it move to its body. */
+function withComments(body: Part, gap: string, trail: string): Part {
+  if (body.kind === "leaf" || !body.isBlock) return { ...body, remark: trail };
+  const [first, ...rest] = body.items as [Item, ...Item[]];
+  const blank = blankOf(gap);
+  const lead = (gap.match(/(?<=\s)#.*/g) ?? []).map((comment) => blank + comment).join("");
+  return lead ? { ...body, items: [{ ...first, lead: lead + blank }, ...rest] } : body;
 }

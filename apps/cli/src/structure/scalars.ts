@@ -3,7 +3,7 @@ import type { Data } from "../data/load.js";
 import { inTemplate, isInfillError, type Source } from "../problem.js";
 import { bareLiteral } from "./bare.js";
 import type { Dialect } from "./dialect.js";
-import type { Leaf, Part } from "./layout.js";
+import { type Leaf, type Part, valuesBetween } from "./layout.js";
 
 /** All that writing one result needs. */
 export interface Printing {
@@ -90,7 +90,8 @@ function spliced(
     (isQuoted || !(NEEDS_ESCAPE.test(value) || value.includes("\n"))) &&
     // Where lines are folded, white space at their ends is dropped or changes the folding.
     (!isMultiline || (value !== "" && value === value.trim()));
-  if (!values.every(fits) || /^>.*[\r\n]+\S/.test(written)) return undefined;
+  // On a line that is not indented, `---` would end the document.
+  if (!values.every(fits) || /[\r\n]\S/.test(written)) return undefined;
 
   const escaped = (value: string): string => {
     if (!isQuoted) return leaf.style === "single" ? value.replaceAll("'", "''") : value;
@@ -104,20 +105,4 @@ function spliced(
     at = end - leaf.start;
   });
   return result + written.slice(at);
-}
-
-/** Pieces that give `text` when they are put between `literals`. Any such pieces will do. */
-function valuesBetween(literals: readonly string[], text: string): string[] | undefined {
-  const [first = "", ...rest] = literals;
-  if (!rest.length || !text.startsWith(first)) return undefined;
-  const values: string[] = [];
-  let at = first.length;
-  for (const [index, literal] of rest.entries()) {
-    const found =
-      index === rest.length - 1 ? text.length - literal.length : text.indexOf(literal, at);
-    if (found < at || !text.startsWith(literal, found)) return undefined;
-    values.push(text.slice(at, found));
-    at = found + literal.length;
-  }
-  return values;
 }

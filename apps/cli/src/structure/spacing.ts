@@ -1,3 +1,23 @@
+import { type Branch, type Item, soleDirective } from "./layout.js";
+import { holderOf } from "./origins.js";
+
+/** The indentation of a level that the template does not have. */
+export const STEP = 2;
+
+/** Gives the comments above each item. Those above a directive come once, before all that it gives. */
+export function commentsAbove(
+  branch: Branch | undefined,
+): (item: Item | undefined, indent: number) => string {
+  const seen = new Set<Item>();
+  return (item, indent) => {
+    const holder = item ? holderOf(item, branch?.items ?? []) : soleDirective(branch);
+    const moved = (from: Item): string => shift(commentsOf(from.lead), indent - from.indent);
+    const above = holder && !seen.has(holder) ? moved(holder) : "";
+    if (holder) seen.add(holder);
+    return above + (item && item !== holder ? moved(item) : "");
+  };
+}
+
 export function hasLineBreak(text: string): boolean {
   return /[\r\n]/.test(text);
 }
@@ -10,7 +30,7 @@ export function blankOf(lead: string): string {
 }
 
 /** The comments and empty lines of a lead. */
-export function commentsOf(lead: string): string {
+function commentsOf(lead: string): string {
   return lead.slice(0, lead.length - blankOf(lead).length);
 }
 

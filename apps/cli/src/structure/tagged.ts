@@ -2,7 +2,7 @@
 // so the tags below come out with the result and tell which part of the file made what.
 import type { Key } from "@infill/core";
 import { inTemplate, type Source, type Span } from "../problem.js";
-import type { Item, Leaf, Part } from "./layout.js";
+import { type Item, type Leaf, type Part, soleDirective } from "./layout.js";
 
 /** Stands for a leaf that is only copied. */
 export class Copy {
@@ -14,10 +14,10 @@ export class Tag {
   constructor(readonly item: Item) {}
 }
 
-/** The value under a key that does not tell its item by itself. If omitted, `value` is absent. */
+/** The value under a key that does not tell its item by itself. */
 export interface Field {
   readonly tag: Tag;
-  readonly value?: unknown;
+  readonly value: unknown;
 }
 
 export function isField(value: unknown): value is Field {
@@ -62,6 +62,9 @@ export function partAt(root: Part, path: readonly Key[], inKey: boolean): Leaf |
   return (inKey && last?.key) || part;
 }
 
-function isTagged({ key, directive }: Item, isBody: boolean): boolean {
-  return !directive && (isBody || !!key?.isTemplate);
+/** A tag would keep a field from being omitted, so one that may be is told by its key. */
+export function isTagged({ key, directive, value }: Item, isBody: boolean): boolean {
+  const mayBeOmitted =
+    value.kind === "leaf" ? value.text.includes("omit") : soleDirective(value)?.directive === "if";
+  return !directive && !mayBeOmitted && (isBody || !!key?.isTemplate);
 }
