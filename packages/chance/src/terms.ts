@@ -11,15 +11,19 @@ const OPTIONS: Terms["options"] = {
 
 const DATES: Terms = { options: { min: "date", max: "date" } };
 
-/** A step is about 0.1 µs. */
+/** Costs are measured, at about 0.1 µs a step. */
 const TERMS: Readonly<Record<string, Terms>> = {
+  avatar: { perCall: 60 },
   birthday: DATES,
-  cf: { options: { birthday: "date" }, perCall: 60 },
+  cf: { options: { birthday: "date" }, perCall: 100 },
   company: { perCall: 40 },
   date: DATES,
   euro: { perCall: 300 },
   hammertime: DATES,
-  mrz: { perCall: 150 },
+  last: { perCall: 80 },
+  md5: { perCall: 60 },
+  mrz: { perCall: 500 },
+  name: { perCall: 80 },
   paragraph: { perUnit: 200 },
   pick: { takes: ["list", "size"] },
   pickone: { takes: ["list"] },

@@ -10,8 +10,9 @@ const OPTIONS: Terms["options"] = {
   to: "date",
 };
 
-/** By module, and by generator on top of that. A step is about 0.1 µs in the slowest locale. */
+/** By module, and by generator on top of that. Costs are measured, at about 0.1 µs a step. */
 const TERMS: Readonly<Record<string, Terms>> = {
+  commerce: { perDraw: 10 },
   "commerce.isbn": { takes: ["shorthand"], options: { variant: "size" } },
   "date.betweens": { perUnit: 20 },
   "finance.accountNumber": { takes: ["shorthand"] },
@@ -25,16 +26,20 @@ const TERMS: Readonly<Record<string, Terms>> = {
   "helpers.shuffle": { takes: ["list"] },
   "helpers.uniqueArray": { takes: ["list", "size"] },
   "helpers.weightedArrayElement": { takes: ["list"] },
+  identity: { perCall: 100 },
   // Faker warns on the console at each call.
   "image.urlLoremFlickr": { perCall: 10_000 },
+  internet: { perDraw: 10 },
   "internet.password": { options: { length: "size" } },
+  location: { perDraw: 10 },
+  lorem: { perDraw: 8 },
   "lorem.lines": { takes: ["range"], perUnit: 60 },
   "lorem.paragraph": { takes: ["range"], perUnit: 60 },
   "lorem.paragraphs": { takes: ["range"], perUnit: 200 },
   "lorem.sentence": { takes: ["range"], perUnit: 10 },
   "lorem.sentences": { takes: ["range"], perUnit: 60 },
   "lorem.slug": { takes: ["range"], perUnit: 10 },
-  "lorem.word": { takes: ["shorthand"] },
+  "lorem.word": { takes: ["shorthand"], perCall: 100 },
   "lorem.words": { takes: ["range"], perUnit: 10 },
   "string.alpha": { takes: ["shorthand"] },
   "string.alphanumeric": { takes: ["shorthand"] },
@@ -47,7 +52,7 @@ const TERMS: Readonly<Record<string, Terms>> = {
   "system.fileExt": { perDraw: 200 },
   "system.fileName": { perUnit: 200 },
   "system.fileType": { perDraw: 200 },
-  word: { takes: ["shorthand"], perDraw: 20 },
+  word: { takes: ["shorthand"], perDraw: 40 },
 };
 
 export function termsOf(name: string): Terms {

@@ -8,6 +8,7 @@ const TRIES_PER_VALUE = 21;
 /** For small pools whose values are far from equally likely. */
 const FEWEST_TRIES = 10_000;
 const STEPS_PER_TRY = 2;
+const STEPS_PER_VALUE = 15;
 
 export function createUnique(shared: UniqueScope | undefined): Transformer {
   return ([name, ...args], context) => {
@@ -26,6 +27,7 @@ export function createUnique(shared: UniqueScope | undefined): Transformer {
       context.reserve(text.length);
       const taken = scope.get(name) ?? new Set();
       if (!taken.has(text)) {
+        context.charge(STEPS_PER_VALUE);
         scope.set(name, taken.add(text));
         return true;
       }

@@ -21,7 +21,7 @@ function onText(change: (text: string) => string): Filter {
 
 function read(value: unknown, context: Context): string {
   const text = context.print(value);
-  context.charge(text.length);
+  context.charge(5 + 2 * text.length);
   return text;
 }
 

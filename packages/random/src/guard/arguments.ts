@@ -11,7 +11,7 @@ export type Kind = "size" | "range" | "shorthand" | "date" | "list" | "record";
 /** Libraries do work on their options that is far from linear. */
 const LONGEST_TEXT = 10_000;
 const STEPS_PER_VALUE = 6;
-const STEPS_PER_CHARACTER = 2;
+const STEPS_PER_CHARACTER = 1;
 const STEPS_PER_PARSE = 30;
 
 /** Copies of a call's arguments that hold only plain data, which the library is free to change. */
@@ -96,7 +96,8 @@ export class Arguments {
     if (text.length > LONGEST_TEXT) {
       throw new InfillError("limit", `An argument is longer than ${LONGEST_TEXT} characters`);
     }
-    this.context.charge(text.length * STEPS_PER_CHARACTER);
+    // To make a user name or a slug, a library spells each character out, some as eighteen.
+    this.context.charge(text.normalize("NFKD").length * STEPS_PER_CHARACTER);
     // Libraries look options up in plain objects, some after changing their case.
     if (text in Object.prototype || text.toLowerCase() in Object.prototype) {
       throw new InfillError("plugin", "An argument names a member that every object inherits");
