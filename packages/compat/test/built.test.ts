@@ -38,7 +38,7 @@ function packagesOf(entry) {
   const packages = new Set();
   for (const file of files) {
     const imports = readFileSync(file, "utf8").matchAll(
-      /^(?:(?:import|export) .*from |import |(?:var \S+ = )?require\()['"](.+?)['"]/gm,
+      /^(?:(?:import|export) .*from |import |(?:(?:var \S+|module\.exports) = )?require\()['"](.+?)['"]/gm,
     );
     for (const [, name] of imports) {
       if (name.startsWith(".")) files.add(join(dirname(file), name));

@@ -73,8 +73,8 @@ describe("placeholder", () => {
   it("ends runaway loops and circular templates in a limit error", () => {
     const ring = [];
     ring.push(ring);
-    for (const template of [Array(40).fill("@{{sizes}}"), Array(1e5).fill("@{{none}}"), ring]) {
-      expect(() => placeholder(template, data)).toThrow(failure("limit"));
+    for (const template of [Array(15).fill("@{{digits}}"), Array(1e5).fill("@{{none}}"), ring]) {
+      expect(() => placeholder(template, { digits: [..."0123456789"] })).toThrow(failure("limit"));
     }
   });
 

@@ -24,7 +24,9 @@ export type Next = (chunk: unknown, state: State) => Node;
 /** Where chunks go: to the innermost `chain`, or with none out of the run. */
 type Receiver = { readonly next: Next; readonly outer: Receiver } | undefined;
 
-const STEPS_PER_NODE = 3;
+const STEPS_PER_NODE = 4;
+/** A chain holds on to its closures until its source has ended. */
+const STEPS_PER_CHAIN = 20;
 
 /** It has no templates to fill: it lends each run the core's limits. */
 const engine = createEngine();
@@ -60,6 +62,7 @@ export function* execute(root: Node, state: State): Generator<unknown, void> {
         push(node.decide(state), receiver);
         break;
       case "chain":
+        scope.charge(STEPS_PER_CHAIN);
         push(node.source, { next: node.next, outer: receiver });
     }
   }

@@ -1,4 +1,4 @@
-import { type Context, createEngine, type Engine } from "@infill/core";
+import { createEngine, type Engine } from "@infill/core";
 import { ownMember, printJson } from "../shared/javascript.js";
 import { refuse } from "../shared/refuse.js";
 import { parser } from "./syntax.js";
@@ -14,12 +14,15 @@ export interface BuildOptions {
   readonly nullishValues?: readonly (boolean | number | string | null)[] | undefined;
 }
 
+/** Each level reads all the rest of a path, so a path round a circular map has to end. */
+const MAX_LEVELS = 64;
+
 const DEFAULT_TAGS = [
   { begin: "{{", end: "}}" },
   { begin: "<<", end: ">>" },
 ];
 
-/** An engine whose data is a list of maps, of which the last has the first say. */
+/** An engine whose data is a list of maps, which are asked in order. */
 export function engineFor(options: BuildOptions): Engine {
   const { delimiterTags = DEFAULT_TAGS, defaultValueSeparator = ":", nullishValues = [] } = options;
   if (!Array.isArray(delimiterTags) || !delimiterTags.every(isPair)) {
@@ -28,20 +31,24 @@ export function engineFor(options: BuildOptions): Engine {
   if (typeof defaultValueSeparator !== "string") throw refuse("defaultValueSeparator", "a string");
   if (!Array.isArray(nullishValues)) throw refuse("nullishValues", "an array");
 
-  function variable([name, fallback]: readonly unknown[], context: Context): unknown {
-    const maps = context.data as readonly unknown[];
-    for (let i = maps.length - 1; i >= 0; i--) {
-      const value = follow(maps[i], name as string, context);
-      if (value !== undefined && !nullishValues.includes(value as null)) return value;
-    }
-    return fallback;
-  }
   return createEngine({
     syntax: {
       name: "json-placeholder-replacer",
       parse: parser(delimiterTags, defaultValueSeparator),
-      transformers: { variable, json: ([text]) => jsonOrText(text as string) },
+      transformers: {
+        // Unlike the core's fallback, it takes null for a value.
+        or: ([value, fallback]) => (value === undefined ? fallback : value),
+        json: ([text]) => jsonOrText(text as string),
+      },
     },
+    lookup(maps, name) {
+      for (const map of maps as readonly object[]) {
+        const value = follow(map, `${name}`);
+        if (value !== undefined && !nullishValues.includes(value as null)) return value;
+      }
+      return undefined;
+    },
+    missing: "keep",
     print: (value, context) =>
       typeof value === "object" ? printJson(value, context) : String(value),
   });
@@ -52,10 +59,10 @@ function isPair(pair: DelimiterTag | undefined): boolean {
 }
 
 /** At each level, a key that spells all the rest of the path goes first. JSON has no functions. */
-function follow(map: unknown, path: string, context: Context): unknown {
-  let container = map;
-  for (let rest = path; container !== undefined; ) {
-    context.reserve(rest.length);
+function follow(map: object, path: string): unknown {
+  let container: unknown = map;
+  let rest = path;
+  for (let level = 0; container !== undefined && level < MAX_LEVELS; level++) {
     const value = ownMember(container, rest);
     const dot = rest.indexOf(".");
     if (value !== undefined || dot < 0) return typeof value === "function" ? undefined : value;

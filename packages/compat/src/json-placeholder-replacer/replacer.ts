@@ -41,7 +41,7 @@ export class JsonPlaceholderReplacer {
     const root = { json };
     const sites = findStrings(root);
     // Nothing is written until all is known, so that an error leaves the structure as it was.
-    const values = this.#engine.run(maps.map(readMap), undefined, (scope) =>
+    const values = this.#engine.run(maps.map(readMap).reverse(), undefined, (scope) =>
       sites.map(([, , text]) => evaluate(text, scope)),
     );
     sites.forEach(([owner, key, text], i) => {

@@ -2,10 +2,7 @@ import type { Expression, Syntax, Token } from "@infill/core";
 import { call, literal } from "../shared/expressions.js";
 import { type DelimiterTag, findTags, type Tag } from "./tags.js";
 
-/**
- * Reads `{{name:default}}` as `variable("name", default)`. A tag without a default has itself
- * for one. A default may hold tags of the other pairs.
- */
+/** Reads `{{name}}` and `{{name:default}}`. A default may hold tags of the other pairs. */
 export function parser(pairs: readonly DelimiterTag[], separator: string): Syntax["parse"] {
   return (source) => {
     const tags = pairs.flatMap((pair) => findTags(source, pair, separator));
@@ -28,11 +25,10 @@ export function parser(pairs: readonly DelimiterTag[], separator: string): Synta
     function toToken(tag: Tag, isWhole: boolean): Token {
       const { start, end, nameEnd, bodyEnd } = tag;
       const raw = source.slice(start, end);
-      const fallback =
-        nameEnd < bodyEnd
-          ? readDefault(nameEnd + separator.length, bodyEnd, isWhole)
-          : literal(raw);
-      return { raw, start, end, expression: call("variable", literal(tag.name), fallback) };
+      const path: Expression = { type: "path", keys: [tag.name] };
+      if (nameEnd === bodyEnd) return { raw, start, end, expression: path };
+      const fallback = readDefault(nameEnd + separator.length, bodyEnd, isWhole);
+      return { raw, start, end, expression: call("or", path, fallback) };
     }
 
     function readDefault(from: number, to: number, isWhole: boolean): Expression {
@@ -40,7 +36,7 @@ export function parser(pairs: readonly DelimiterTag[], separator: string): Synta
       const text = source.slice(from, to);
       const [first] = tokens;
       if (!first) return isWhole ? call("json", literal(text)) : literal(text);
-      if (first.raw === text) return first.expression;
+      if (first.raw === text) return call("or", first.expression, literal(text));
       const parts = tokens.flatMap((token, i) => [
         token,
         source.slice(token.end, tokens[i + 1]?.start ?? to),

@@ -1,5 +1,5 @@
-import object from "./object.js";
-import string from "./string.js";
+import { object } from "./object.js";
+import { string } from "./string.js";
 
 export { object, string };
 

@@ -11,7 +11,7 @@ type Change = (text: string, key: string | null) => unknown;
  * Copies a structure, and fills its strings and keys as `string` does. A `handler` is given them
  * instead, with the key of a property's value, and `null` for a key or an item.
  */
-export default function object<Result = unknown, View = unknown>(
+export function object<Result = unknown, View = unknown>(
   template: unknown,
   view?: View,
   handler?: (value: string, view: View, key: string | null) => unknown,
@@ -23,6 +23,8 @@ export default function object<Result = unknown, View = unknown>(
     return mapStrings(template, change, scope) as Result;
   });
 }
+
+export default object;
 
 function mapStrings(template: unknown, change: Change, scope: Scope): unknown {
   function visit(value: unknown, key: string | null, depth: number): unknown {

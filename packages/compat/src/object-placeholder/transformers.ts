@@ -6,6 +6,7 @@ import type { Options } from "./options.js";
 import { ITEMS } from "./syntax.js";
 
 const STEPS_PER_ITEM = 10;
+const STEPS_PER_ERROR = 100;
 
 /** Stands for a value that is missing, when its tag is to stay. */
 const KEPT = Symbol();
@@ -19,14 +20,21 @@ export interface Reference {
 export function transformersFor(options: Options): Record<string, Transformer> {
   const { error: onError, clone: copy, stringify } = options;
 
-  function resolve([value, path]: readonly unknown[], tag: string, { data }: Context): unknown {
+  function resolve([value, path]: readonly unknown[], tag: string, context: Context): unknown {
     if (value !== undefined && value !== null) return value;
     if (onError === false) return KEPT;
+    context.charge(STEPS_PER_ERROR);
     const error = new InfillError("missing", `"${path}" is missing`, { token: tag });
-    // Thrown as the host's own, since the place that it would be given lies in the restated template.
+    // Thrown as the host's own, or it would be given a place in the restated template.
     return callHost(() => {
       if (typeof onError !== "function") throw error;
-      const answer = onError({ template: tag, data, value, path: path as string, error });
+      const answer = onError({
+        template: tag,
+        data: context.data,
+        value,
+        path: path as string,
+        error,
+      });
       if (answer instanceof Error) throw answer;
       return answer;
     });

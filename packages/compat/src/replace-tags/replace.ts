@@ -1,19 +1,21 @@
-import { type Context, createEngine, type Syntax } from "@infill/core";
-import { call, literal } from "../shared/expressions.js";
-import { callHost, rethrowing } from "../shared/host.js";
+import { type Context, createEngine, type Key, type Syntax, type Token } from "@infill/core";
 import { isObject, printJs, printJson } from "../shared/javascript.js";
 import { parseJson } from "../shared/json.js";
 import { refuse } from "../shared/refuse.js";
 import { parseTags } from "../shared/tags.js";
-import { type ReplaceTagsOptions, readOptions } from "./options.js";
+import { type Patterns, type ReplaceTagsOptions, readOptions } from "./options.js";
 import { finderFor } from "./style.js";
 import { clearCache, sharedCache, ValueCache } from "./values.js";
 
-/** Following a path costs about this much for each of its characters. */
-const STEPS_PER_CHARACTER = 1;
+/** The data of a render. Its one level of keys are whole paths, as they are written. */
+interface Call extends Pick<ReplaceTagsOptions, "onMissingPath"> {
+  readonly values: unknown;
+  readonly cache: ValueCache;
+}
 
 const engine = createEngine({
-  missing: "keep",
+  lookup: (call, path) => (call as Call).cache.find((call as Call).values, `${path}`) ?? undefined,
+  missing: standIn,
   print: (value, context) => (isObject(value) ? printJson(value, context) : String(value)),
 });
 
@@ -24,10 +26,14 @@ export function replaceTags(
   options: ReplaceTagsOptions = {},
 ): string {
   if (typeof text !== "string") return text;
-  const syntax = syntaxFor(options);
-  const data = typeof values === "string" ? parseJson(values, "The text of the values") : values;
+  const syntax = syntaxFor(readOptions(options));
+  const call: Call = {
+    values: typeof values === "string" ? parseJson(values, "The text of the values") : values,
+    cache: options.cache ? sharedCache() : new ValueCache(),
+    onMissingPath: options.onMissingPath,
+  };
   try {
-    return rethrowing(() => engine.compile(text, { syntax }).render(data));
+    return engine.compile(text, { syntax }).render(call);
   } finally {
     if (!options.cache) clearCache();
   }
@@ -36,34 +42,27 @@ export function replaceTags(
 /** The value at a path. It is kept, and given for that path until `clearCache`. */
 export function findValueByPath(source: unknown, path: string): unknown {
   if (typeof path !== "string") throw refuse("The path", "a string");
-  return rethrowing(() => sharedCache().find(source, path));
+  return sharedCache().find(source, path);
 }
 
-function syntaxFor(options: ReplaceTagsOptions): Syntax {
-  const { tagPattern, tagStartPattern, tagEndPattern } = readOptions(options);
-  const cache = options.cache ? sharedCache() : new ValueCache();
+function syntaxFor({ tagPattern, tagStartPattern, tagEndPattern }: Patterns): Syntax {
   return {
     name: "replace-tags",
-    parse: parseTags(finderFor(tagPattern), (raw) =>
-      call("value", literal(raw.replace(tagStartPattern, "").replace(tagEndPattern, "").trim())),
-    ),
-    transformers: {
-      value(args, context) {
-        const path = args[0] as string;
-        context.charge(path.length * STEPS_PER_CHARACTER);
-        return cache.find(context.data, path) ?? standIn(path, options, context);
-      },
-    },
+    parse: parseTags(finderFor(tagPattern), (raw) => ({
+      type: "path",
+      keys: [raw.replace(tagStartPattern, "").replace(tagEndPattern, "").trim()],
+    })),
   };
 }
 
 /** Asks `onMissingPath`, once for each path. If it gives the tag back, each tag keeps its spelling. */
-function standIn(path: string, { onMissingPath }: ReplaceTagsOptions, context: Context): unknown {
-  if (!onMissingPath) return undefined;
-  const { state, token } = context;
-  if (!state.has(path)) {
-    const answer = callHost(() => onMissingPath(path, token.raw));
-    state.set(path, answer === token.raw ? undefined : printJs(answer, context));
+function standIn({ raw, expression }: Token, context: Context): unknown {
+  const { onMissingPath } = context.data as Call;
+  if (!onMissingPath) return raw;
+  const [path] = (expression as { keys: readonly Key[] }).keys;
+  if (!context.state.has(path)) {
+    const answer = onMissingPath(`${path}`, raw);
+    context.state.set(path, answer === raw ? undefined : printJs(answer, context));
   }
-  return state.get(path);
+  return context.state.get(path) ?? raw;
 }

@@ -1,4 +1,3 @@
-import { callHost } from "../shared/host.js";
 import { ownMember } from "../shared/javascript.js";
 
 /** The shared cache starts over beyond this many keys, so that it cannot fill the memory. */
@@ -34,7 +33,7 @@ export class ValueCache {
         const member = ownMember(owner, key);
         const value =
           typeof member === "function"
-            ? callHost(() => member.call(owner, key, path.slice(0, index + written.length), path))
+            ? member.call(owner, key, path.slice(0, index + written.length), path)
             : member;
         next = { value };
         found.next.set(key, next);

@@ -1,0 +1,1 @@
+module.exports = require("../dist/chance-token-replacer/index.cjs").default;

@@ -1,0 +1,1 @@
+module.exports = require("../dist/json-templater/string.cjs").default;

@@ -1,0 +1,1 @@
+module.exports = require("../dist/json-templater/index.cjs").default;

@@ -1,0 +1,1 @@
+module.exports = require("../dist/object-placeholder/index.cjs").default;

@@ -1,0 +1,1 @@
+module.exports = require("../dist/token-parser/index.cjs").default;

@@ -1,1 +1,0 @@
-export { default, type Source, type TextGenerator } from "./index.js";

@@ -1,1 +1,0 @@
-export { default, type TokenReplacerOptions } from "./index.js";

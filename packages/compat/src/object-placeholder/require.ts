@@ -1,1 +1,0 @@
-export { default, type Options, type Unresolved } from "./index.js";

@@ -1,1 +1,0 @@
-export { default, type Sentencer, type SentencerOptions } from "./index.js";
