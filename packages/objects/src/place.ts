@@ -19,7 +19,8 @@ export function top(name: string | undefined): Place {
 }
 
 export function inside(parent: Place, key: Key): Place {
-  const salt = hash(parent.salt, typeof key === "string" ? `.${key}` : "[]");
+  // The empty key adds nothing, so a host can wrap a value in `{ "": value }` and keep its draws.
+  const salt = hash(parent.salt, typeof key === "string" ? key && `.${key}` : "[]");
   return { name: parent.name, parent, key, inKey: false, salt };
 }
 
