@@ -25,6 +25,9 @@ const FILES = {
   "latin.json": Buffer.from(MAP, "latin1"),
   "broken.json": '{\n"key": "hunter2" oops}',
   "number.json": "1",
+  "stray.json": "[1,\n 2, x, 3]",
+  "cut.json": "[1,",
+  "empty.json": "",
   "deep.json": "[".repeat(1e5) + "]".repeat(1e5),
 };
 for (const [name, content] of Object.entries(FILES)) writeFileSync(join(cwd, name), content);
@@ -44,6 +47,10 @@ describe("jpr", () => {
 
   it("takes the template from standard input, and lets later maps win", () => {
     expect(jpr(["map.json", "later.json"], TEMPLATE).out).toBe('{"port":2,"at":"hé:2"}\n');
+  });
+
+  it("warns of a number that it cannot keep", () => {
+    expect(jpr(["map.json"], "[12345678901234567890]").error).toContain("rounded");
   });
 
   it("waits for a slow pipe", async () => {
@@ -66,6 +73,9 @@ describe("jpr", () => {
     [["template.json", "broken.json"], "broken.json is not valid JSON at line 2, column 18"],
     [["template.json", "latin.json"], "latin.json is neither UTF-8 nor UTF-16: save it as UTF-8"],
     [["template.json", "number.json"], "number.json must be a JSON object, to serve as a map"],
+    [["stray.json"], "stray.json is not valid JSON at line 2, column 5"],
+    [["cut.json"], "cut.json is not valid JSON at line 1, column 4"],
+    [["empty.json"], "empty.json is empty"],
     [["deep.json"], "The template is too deep"],
   ])("fails for %j", (args, message) => {
     expect(jpr(args)).toEqual({ status: 1, out: "", error: `jpr: ${message}\n` });

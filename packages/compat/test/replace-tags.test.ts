@@ -65,7 +65,9 @@ describe("replaceTags", () => {
 
   it("passes what is not text, and refuses bad JSON without quoting it", () => {
     expect(replaceTags(7, {})).toBe(7);
-    expect(() => replaceTags("", "hunter2")).toThrow(/^The text of the values is not valid JSON$/);
+    expect(() => replaceTags("", "hunter2")).toThrow(
+      /^The text of the values is not valid JSON at line 1, column 1$/,
+    );
   });
 
   it.each([

@@ -32,7 +32,7 @@ async function main(): Promise<number> {
   const template = piped ?? (files.shift() as Input);
   const json = parseJson(template.text, template.name);
   const filled = new JsonPlaceholderReplacer().replaceWith(json, ...files.map(toMap));
-  process.stdout.write(`${JSON.stringify(filled)}\n`);
+  process.stdout.write(`${stringify(filled)}\n`);
   return 0;
 }
 
@@ -52,6 +52,18 @@ function toMap({ name, text }: Input): object {
   const map = parseJson(text, name);
   if (isObject(map)) return map;
   throw refuse(name, "a JSON object, to serve as a map");
+}
+
+/** Like the original it reads numbers as doubles, but it says when that may have changed one. */
+function stringify(value: unknown): string {
+  let isRounded = false;
+  const json = JSON.stringify(value, (_key, item) => {
+    isRounded ||= typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER;
+    return item;
+  });
+  if (isRounded)
+    process.stderr.write("jpr: a number beyond 2^53 may have been rounded: quote it\n");
+  return json;
 }
 
 function complain(error: unknown): void {

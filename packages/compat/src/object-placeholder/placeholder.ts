@@ -23,12 +23,18 @@ const NAMES = ["template", "data", "options"] as const;
 
 const engine = createEngine({ lookup: ownMember });
 
-/** Fills a string, or the strings of a structure into a new one. */
+/** Fills a string, or the strings of a structure into a new one. `Result` is taken on trust. */
+export function placeholder<Result = string>(
+  template: string,
+  data?: unknown,
+  options?: Options,
+): Result;
 export function placeholder<Result = unknown>(
   template: unknown,
-  data: unknown = {},
+  data?: unknown,
   options?: Options,
-): Result {
+): Result;
+export function placeholder(template: unknown, data: unknown = {}, options?: Options): unknown {
   const transformers = transformersFor(options ?? {});
   const syntax = { name: "object-placeholder", parse, transformers };
   const clone = (reference: object): unknown => (reference as Reference).value;
@@ -36,7 +42,7 @@ export function placeholder<Result = unknown>(
     engine.run(data, undefined, (scope) => {
       scope.remember(ITEMS, {});
       const native = toNative(template, options?.error === false, scope);
-      return compileObject(native, { engine, syntax, clone }).fill(scope) as Result;
+      return compileObject(native, { engine, syntax, clone }).fill(scope);
     }),
   );
 }

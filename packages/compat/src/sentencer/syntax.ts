@@ -4,8 +4,11 @@ import { callHost } from "../shared/host.js";
 import { ownMember } from "../shared/javascript.js";
 import { between, LINE_BREAK, parseTags } from "../shared/tags.js";
 
-/** Gives the text for a tag. Its arguments are numbers and strings. */
-export type Action = (this: Actions, ...args: never[]) => unknown;
+type Argument = number | string;
+
+/** Gives the text for a tag. */
+// Written as a method, so that a function may declare narrower parameters.
+export type Action = { run(this: Actions, ...args: Argument[]): unknown }["run"];
 
 /** Actions by name. */
 export interface Actions {
@@ -42,7 +45,7 @@ function toCall(raw: string): Expression {
     : call("bare", literal(body));
 }
 
-function toArgument(text: string): number | string {
+function toArgument(text: string): Argument {
   return Number.isNaN(Number(text)) ? text.trim() : Number(text);
 }
 
@@ -51,7 +54,7 @@ function actionOf(name: unknown, { data }: Context): Action | undefined {
   return typeof action === "function" ? (action as Action) : undefined;
 }
 
-function perform(action: Action, args: readonly unknown[], { data }: Context): unknown {
-  const result = action.apply(data as Actions, args as never[]);
+function perform(action: Action, args: Argument[], { data }: Context): unknown {
+  const result = action.apply(data as Actions, args);
   return typeof result === "function" ? result() : result;
 }

@@ -7,7 +7,8 @@ import { BINARY, UNARY } from "./operators.js";
 import { parse } from "./parse.js";
 
 /** Takes the value before the bar, and the arguments after the colons. */
-export type Filter = (...args: never[]) => unknown;
+// Written as a method, so that a function may declare narrower parameters.
+export type Filter = { run(...args: unknown[]): unknown }["run"];
 
 /** A stack holds about a hundred thousand, so a longer list could overflow it. */
 const MAX_ARGUMENTS = 1000;
