@@ -103,7 +103,7 @@ class Checker {
 
   /** The value of a plain path, or `undefined` if it is missing or only a render could tell. */
   #peek(expression: Expression, names: Names, data: unknown): unknown {
-    if (expression.type !== "path") return undefined;
+    if (expression.type !== "path" || data === undefined) return undefined;
     const binding = expression.root ? undefined : names.find(expression.keys[0] as string);
     if (typeof binding === "string") return undefined;
     let value = binding ? binding[1] : data;

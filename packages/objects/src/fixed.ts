@@ -5,7 +5,9 @@ import { compileTask, type Task, together } from "./together.js";
 import type { Dictionary, Field, Node } from "./tree.js";
 
 /** An object whose keys are all literal, as most are. */
-type Fixed = Dictionary & { readonly members: readonly (Field & { readonly key: string })[] };
+interface Fixed extends Dictionary {
+  readonly members: readonly (Field & { readonly key: string })[];
+}
 
 /** JavaScript engines keep a larger object as a hash table, and copy it key by key. */
 const MAX_COMPACT_KEYS = 128;
@@ -24,7 +26,7 @@ export function compileFixed(
   const keys: string[] = [];
   const tasks: Task[] = [];
   let characters = 0;
-  for (const { key, body } of node.members as readonly { key: string; body: Node }[]) {
+  for (const { key, body } of node.members) {
     const constant = body.type === "constant" ? body.value : null;
     pairs.push([key, constant]);
     characters += key.length + (typeof constant === "string" ? constant.length : 0);

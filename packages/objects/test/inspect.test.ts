@@ -46,6 +46,14 @@ describe("a check", () => {
     ]);
   });
 
+  it("asks for a list only in a loop that will be reached", () => {
+    const template = { "{{#each all as x}}": { "{{#if x.length}}": { "{{#each x}}": 1 } } };
+    expect(checkObject(template, { data: { all: [[1], 2] } })).toEqual([]);
+    expect(summary(checkObject(template, { data: { all: ["text"] } }))).toEqual([
+      "plugin {{#each x}}",
+    ]);
+  });
+
   it("runs no plugin, and trusts one that remembers", () => {
     const transformers = { list: () => expect.unreachable() };
     const template = { "{{#each list() as x}}": { a: "{{ x.y }}", b: "{{ hero }}" } };
