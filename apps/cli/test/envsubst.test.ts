@@ -29,7 +29,7 @@ function run([command, ...args], input = "", more = {}) {
   return { status, output: stdout.toString("latin1"), complains: stderr.length > 0 };
 }
 
-const shell = (script, input) => run(["bash", "-c", script, "bash", ...OURS], input);
+const shell = (script, input) => run(["bash", "--norc", "-c", script, "bash", ...OURS], input);
 
 const PIECES = "$ $ $ ${ ${ { } } A AB Aa BB E _x9 U 1 :- \\ \0 \xff \xc3 \r\n toString".split(" ");
 const soup = fc.array(fc.constantFrom(...PIECES, " "), { maxLength: 12 }).map((p) => p.join(""));

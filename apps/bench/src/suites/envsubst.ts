@@ -30,13 +30,17 @@ const SHAPES: Record<string, (line: number) => string> = {
 const folder = mkdtempSync(join(tmpdir(), "infill-bench-"));
 const [small, large, output] = [join(folder, "10"), join(folder, "100"), join(folder, "out")];
 
-function run([command, ...args]: string[], input: string): { ms: number; kilobytes: number } {
+function run(command: string[], input: string): { ms: number; kilobytes: number } {
   const files = [openSync(input, "r"), openSync(output, "w")];
   const start = performance.now();
-  const result = spawnSync(command as string, args, { env, stdio: [...files, "pipe"] });
+  // A direct child would count the memory of this process as its own.
+  const result = spawnSync("sh", ["-c", '"$@"; exit', "sh", ...command], {
+    env,
+    stdio: [...files, "pipe"],
+  });
   const ms = performance.now() - start;
   for (const file of files) closeSync(file);
-  if (result.status !== 0) throw result.error ?? new Error(`${command}: ${result.stderr}`);
+  if (result.status !== 0) throw result.error ?? new Error(`${command[0]}: ${result.stderr}`);
   return { ms, kilobytes: Number(result.stderr) };
 }
 

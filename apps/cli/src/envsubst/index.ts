@@ -7,6 +7,9 @@ import { Variables } from "./variables.js";
 
 const CHUNK_SIZE = 2 ** 16;
 
+/** Pages that are never written take no memory, while a buffer that was outgrown does. */
+const GROWTH = 16;
+
 /** Does what GNU envsubst does with these arguments, and gives its exit code. */
 export async function envsubst(args: string[]): Promise<number> {
   try {
@@ -38,7 +41,11 @@ function copyInput(substituter: Substituter): void {
     const done = substituter.add(buffer.subarray(0, length), false);
     buffer.copyWithin(0, done, length);
     held = length -= done;
-    if (held * 2 > buffer.length) buffer = Buffer.concat([buffer], held * 2);
+    if (held * 2 > buffer.length) {
+      const full = buffer;
+      buffer = Buffer.allocUnsafe(full.length * GROWTH);
+      full.copy(buffer, 0, 0, held);
+    }
   }
   substituter.add(buffer.subarray(0, length), true);
 }
@@ -47,7 +54,7 @@ function copyInput(substituter: Substituter): void {
 function readInput(buffer: Buffer, offset: number): number {
   for (;;) {
     try {
-      return readSync(0, buffer, offset, buffer.length - offset, null);
+      return readSync(0, buffer, offset, Math.min(buffer.length - offset, CHUNK_SIZE), null);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Windows reports the end of a pipe as an error.
