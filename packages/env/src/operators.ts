@@ -38,7 +38,8 @@ export function expansion(name: string, operator: string, word: Word): Expressio
 }
 
 function stepsOf(name: string, sign: string, { raw, parts }: Word): Step[] {
-  const text: Expression = { type: "text", parts };
+  const isPlain = parts.every((part) => typeof part === "string");
+  const text: Expression = isPlain ? literal(raw) : { type: "text", parts };
   switch (sign) {
     case "-":
       return [fallback(text)];
