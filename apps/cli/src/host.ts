@@ -1,4 +1,4 @@
-import { writeSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 
 /** All that a command knows of its process, apart from the file system. */
 export interface Host {
@@ -17,8 +17,12 @@ export const processHost: Host = {
   read: () => process.stdin,
   write: (content) => writeAll(1, content),
   report: (text) => writeAll(2, text),
-  isTerminal: (stream) =>
-    process.getBuiltinModule("node:tty").isatty(["stdin", "stdout", "stderr"].indexOf(stream)),
+  isTerminal(stream) {
+    const descriptor = ["stdin", "stdout", "stderr"].indexOf(stream);
+    // The module is slow to load, and a pipe or a file needs no asking.
+    if (!fstatSync(descriptor).isCharacterDevice()) return false;
+    return process.getBuiltinModule("node:tty").isatty(descriptor);
+  },
 };
 
 /** Writes without queueing, so that a slow reader holds the program back instead of filling memory. */

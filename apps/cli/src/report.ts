@@ -9,7 +9,7 @@ const ADVICE = new Map([
     "limits.output",
     "If you trust the template, raise the limit: --limit output=N, or output=none.",
   ],
-  ["limits.depth", "If it is not circular, raise the limit: --limit depth=N, up to 500."],
+  ["limits.depth", "If it is not circular, raise the limit: --limit depth=N, up to 200."],
 ]);
 
 /** Characters of a long line that are shown on either side of the fault. */

@@ -96,7 +96,9 @@ describe("a table", () => {
 
   it("lies over other data, also under a loose name", async () => {
     const args = each("{{ name }} {{ sender }} {{ $ }}", "--set", "sender=me", "--set", "name=x");
-    expect(await output(args, { input: "NAME\nAda" })).toMatch(/^Ada me /);
+    expect(await output(args, { input: "NAME\nAda" })).toBe(
+      'Ada me {"sender":"me","NAME":"Ada"}\n',
+    );
   });
 
   it("names the row, the column and the flag for what reads two ways", async () => {

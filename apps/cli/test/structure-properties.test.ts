@@ -1,4 +1,6 @@
+import { createEngine } from "@infill/core";
 import { renderObject } from "@infill/objects";
+import { random } from "@infill/random";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Document, isCollection, parse, visit } from "yaml";
@@ -44,7 +46,16 @@ const data = fc.record({
 const leaf = fc.constantFrom(
   ...["{{ a }}", "{{ b }}", "x {{ a }} y", "{{ a }}{{ b }}", "{{ c ?? omit() }}", "{{ m ?? 1 }}"],
   ...["one\n{{ a }}\n", "{{ a }}\n\n  two", `${"word ".repeat(20)}{{ a }} end`, "it's {{ a }}"],
-  ...["{{ on ? \"p: q\" : 'r' }}", "fixed", "two\nlines\n", "kept\n\n", 7, null, true],
+  ...[
+    "{{ on ? \"p: q\" : 'r' }}",
+    "{{ int(1, 999) }}",
+    "fixed",
+    "two\nlines\n",
+    "kept\n\n",
+    7,
+    null,
+    true,
+  ],
 );
 const key = fc.constantFrom(
   ...["k", "l", "404", "with space", "key {{ a }}", "item {{ m ?? 0 }}"],
@@ -97,9 +108,15 @@ function toJson(object, picks) {
   return pick() < 6 ? commented.replace(/"(\{\{ \w+ \}\})"/g, "$1") : commented;
 }
 
+const engine = createEngine({ plugins: [random()] });
+
+function render(object, values, seed = "7") {
+  return renderObject(object, values, { engine, seed });
+}
+
 function isFillable(object, values) {
   try {
-    renderObject(object, values);
+    render(object, values);
     return true;
   } catch {
     return false;
@@ -124,13 +141,16 @@ const FORMATS = [
 it.each(FORMATS)("%s gives what @infill/objects gives (%#)", async (format, print, read, flags) => {
   const property = fc.asyncProperty(template, data, choices, async (object, values, picks) => {
     fc.pre(isFillable(object, values));
-    const expected = renderObject(object, values) ?? null;
+    const expected = render(object, values, flags.length ? "7:0" : "7") ?? null;
     const input = print(object, picks);
     const files = { "data.json": JSON.stringify(values) };
-    const { out, err } = await infill(["--format", format, "-d", "data.json", ...flags], {
-      input,
-      files,
-    });
+    const { out, err } = await infill(
+      ["--format", format, "-d", "data.json", "--seed", "7", ...flags],
+      {
+        input,
+        files,
+      },
+    );
     const story = `${input}\n=====\n${out}${err}`;
     expect(err, story).toBe("");
     expect(() => read(out), story).not.toThrow();
@@ -140,7 +160,7 @@ it.each(FORMATS)("%s gives what @infill/objects gives (%#)", async (format, prin
 });
 
 it.each(FORMATS.slice(0, 2))("%s keeps every byte when all is kept", async (format, print) => {
-  const plain = template.filter((object) => !/#|\?|\}\}\{/.test(JSON.stringify(object)));
+  const plain = template.filter((object) => !/#|\?|int|\}\}\{/.test(JSON.stringify(object)));
   const property = fc.asyncProperty(plain, choices, async (object, picks) => {
     const input = print(object, picks);
     expect(await output(`--format ${format} --missing keep`, { input })).toBe(input);

@@ -1,9 +1,6 @@
-import type { Call } from "../args/call.js";
-import type { Host } from "../host.js";
-import { Problem } from "../problem.js";
 import { describe } from "../report.js";
 import { readRows } from "../rows/read.js";
-import { openSession, type Session } from "../session.js";
+import { type Call, type Host, openSession, Problem, type Session } from "../startup.js";
 
 /** Lists every problem in every template, and gives the exit code. */
 export async function check(call: Call, host: Host): Promise<number> {

@@ -1,6 +1,4 @@
-import type { Call } from "../args/call.js";
-import type { Host } from "../host.js";
-import { openSession } from "../session.js";
+import { type Call, type Host, openSession } from "../startup.js";
 
 /** Names that belong to no plugin object. */
 const GIVEN = [

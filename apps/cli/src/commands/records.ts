@@ -1,17 +1,24 @@
 import type { RenderOptions } from "@infill/core";
-import { wholeNumber } from "../args/call.js";
-import { renderOptionsOf } from "../engine/settings.js";
-import { hasTokens, Usage } from "../engine/usage.js";
 import { staged } from "../files/stage.js";
 import { startFile } from "../output/file.js";
 import { Progress } from "../output/progress.js";
-import { separatorBefore, toOneOutput } from "../output/stream.js";
-import { Problem, wrongCall } from "../problem.js";
 import { readRows } from "../rows/read.js";
 import type { Row, Rows } from "../rows/row.js";
-import type { Session } from "../session.js";
-import { inTurn, type Pending } from "../templates/document.js";
-import { type Compiled, compileAll } from "./compile.js";
+import {
+  type Compiled,
+  compileAll,
+  hasTokens,
+  inTurn,
+  type Pending,
+  Problem,
+  renderOptionsOf,
+  type Session,
+  separatorBefore,
+  toOneOutput,
+  Usage,
+  wholeNumber,
+  wrongCall,
+} from "../startup.js";
 
 type Visit = (row: Row, options: RenderOptions, index: number) => Pending<unknown>;
 

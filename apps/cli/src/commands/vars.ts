@@ -1,7 +1,4 @@
-import type { Call } from "../args/call.js";
-import type { Host } from "../host.js";
-import { openSession } from "../session.js";
-import { compileAll } from "./compile.js";
+import { type Call, compileAll, type Host, openSession } from "../startup.js";
 
 /** Lists the distinct data paths that the templates read, in order. */
 export async function vars(call: Call, host: Host): Promise<void> {

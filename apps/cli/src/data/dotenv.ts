@@ -1,4 +1,4 @@
-import { inData, type Source } from "../problem.js";
+import { inData, type Source } from "../startup.js";
 
 const BLANK = /\s*(?:#.*)?/y;
 const NAME = /(?:export[^\S\n]+)?([\p{L}\p{N}_.-]+)[^\S\n]*=[^\S\n]*/uy;

@@ -29,7 +29,7 @@ function formatByName(path: string): Format | undefined {
 /** Goes by the first line that is not a comment. */
 function formatByContent(text: string): Format {
   const first = /^[^\S\r\n]*([^\s#].*)/m.exec(text)?.[1] ?? "";
-  if (/^\[\[?[\p{L}_][^\]]*\]\]?\s*(#|$)/u.test(first)) return "toml";
+  if (/^\[\[?[a-z_][^\]]*\]\]?\s*(#|$)/i.test(first)) return "toml";
   if (/^([{[]|\/[/*])/.test(first) || !text.trim()) return "json5";
   if (/^(export\s+)?[\w.-]+=/.test(first)) return "env";
   return /^[\w."-]+\s+=/.test(first) ? "toml" : "yaml";

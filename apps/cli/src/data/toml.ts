@@ -1,7 +1,6 @@
 import { isPlainObject } from "@infill/core";
 import { parse, TomlError } from "smol-toml";
-import { MAX_NESTING, TOO_DEEP } from "../parse/node.js";
-import { badData, type Source } from "../problem.js";
+import { badData, MAX_NESTING, type Source, TOO_DEEP } from "../startup.js";
 
 export function readToml({ name, text }: Source): unknown {
   // A `Date` would turn a day or a local time into a moment in UTC.

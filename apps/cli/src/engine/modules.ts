@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin, Syntax } from "@infill/core";
-import { Problem } from "../problem.js";
+import { Problem } from "../startup.js";
 
 /** What a module given to --plugin offers: plugins, and syntaxes for --syntax to choose. */
 export async function loadModule(name: string): Promise<(Plugin | Syntax)[]> {

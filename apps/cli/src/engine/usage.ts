@@ -4,7 +4,7 @@ import { type Expression, type ParseOptions, type Syntax, walk } from "@infill/c
 const SLICE_LENGTH = 2 ** 16;
 
 /** As deep as any engine allows. A syntax that is only asked for tokens should refuse none. */
-export const LENIENT: ParseOptions = { depth: 500, report() {} };
+export const LENIENT: ParseOptions = { depth: 200, report() {} };
 
 /** The expressions of a text's tokens, whatever else is wrong with it. */
 export function* expressionsIn(text: string, syntax: Syntax): Generator<Expression> {
@@ -30,14 +30,14 @@ export function hasTokens(text: string, syntax: Syntax): boolean {
 
 /** With its keyword taken out, the key `{{#each list as item}}` is an ordinary token. */
 export function withoutDirective(text: string): string {
-  return text.replace(/#(?:each|if)(?![\p{L}\p{N}])/u, "");
+  return text.replace(/#(?:each|if)\b/, "");
 }
 
 /** The names that some templates use, which tell what to load and which columns to look for. */
 export class Usage {
   readonly filters = new Set<string>();
   readonly transformers = new Set<string>();
-  /** The first key of each path. */
+  /** The first key of each path, and `$` for the data as a whole. */
   readonly names = new Set<string>();
 
   constructor(readonly syntax: Syntax) {}
@@ -47,7 +47,7 @@ export class Usage {
       walk(expression, (node) => {
         if (node.type === "filter") this.filters.add(node.name);
         if (node.type === "call") this.#addCall(node);
-        if (node.type === "path" && node.keys.length) this.names.add(`${node.keys[0]}`);
+        if (node.type === "path") this.names.add(`${node.keys[0] ?? "$"}`);
       });
     }
     return this;

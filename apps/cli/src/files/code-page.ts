@@ -1,6 +1,6 @@
 import { createSinglebyteDecoder } from "@exodus/bytes/single-byte.js";
 
-import { latin1 } from "./encoding.js";
+import { latin1 } from "../startup.js";
 
 const SAMPLE_BYTES = 1 << 18;
 const UTF8_LETTERS =

@@ -14,10 +14,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { writeAll } from "../host.js";
-import { wrongCall } from "../problem.js";
-import { isSystemError, onFile } from "./errors.js";
-import { realPath } from "./find.js";
+import { isSystemError, onFile, realPath, writeAll, wrongCall } from "../startup.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -1,8 +1,6 @@
 import { statSync } from "node:fs";
-import { encoderFor } from "../files/encode.js";
-import { UTF8 } from "../files/encoding.js";
 import type { Stage } from "../files/stage.js";
-import type { Template } from "../templates/load.js";
+import { encoderFor, type Template, UTF8 } from "../startup.js";
 
 export interface TextFile {
   write(text: string): void;

@@ -1,13 +1,16 @@
 import { dirname } from "node:path";
 import { createEngine, type RenderOptions } from "@infill/core";
 import { file } from "@infill/file";
-import { valuesOf } from "../args/call.js";
-import type { Data } from "../data/load.js";
-import { LENIENT } from "../engine/usage.js";
-import { isInside, realPath } from "../files/find.js";
-import { Problem } from "../problem.js";
-import type { Session } from "../session.js";
-import { textDocument } from "../templates/text.js";
+import {
+  type Data,
+  isInside,
+  LENIENT,
+  Problem,
+  realPath,
+  type Session,
+  textDocument,
+  valuesOf,
+} from "../startup.js";
 
 /** Fills the template in --out. Whatever the values, the name stays under its fixed folder. */
 export function namer(

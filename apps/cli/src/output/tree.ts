@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Found } from "../files/find.js";
 import { staged } from "../files/stage.js";
-import { type Problem, wrongCall } from "../problem.js";
-import type { Template } from "../templates/load.js";
+import { type Found, type Problem, type Template, wrongCall } from "../startup.js";
 import { modeOf, startFile } from "./file.js";
 
 export interface Result {

@@ -1,4 +1,11 @@
-import { MAX_NESTING, type Member, type Node, type Scalar, TOO_DEEP, unescaped } from "./node.js";
+import {
+  MAX_NESTING,
+  type Member,
+  type Node,
+  type Scalar,
+  TOO_DEEP,
+  unescaped,
+} from "../startup.js";
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const NUMBER5 =

@@ -11,7 +11,7 @@ import {
   visit,
   type YAMLMap,
 } from "yaml";
-import { MAX_NESTING, TOO_DEEP } from "./node.js";
+import { MAX_NESTING, TOO_DEEP } from "../startup.js";
 
 type Fault = (reason: string, offset: number) => Error;
 

@@ -1,4 +1,4 @@
-import { badData } from "../problem.js";
+import { badData } from "../startup.js";
 import type { Cells } from "./csv.js";
 
 /** A column's name as it is compared: `First Name`, `first_name` and `firstName` are alike. */

@@ -1,4 +1,4 @@
-import { badData } from "../problem.js";
+import { badData } from "../startup.js";
 
 /** A row of a table, which may span several lines. */
 export interface Cells {

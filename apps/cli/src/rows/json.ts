@@ -1,8 +1,6 @@
 import { isPlainObject } from "@infill/core";
 import { readJson } from "../data/json.js";
-import { readPath } from "../data/load.js";
-import { merge } from "../data/merge.js";
-import { badData, Problem } from "../problem.js";
+import { badData, merge, Problem, readPath } from "../startup.js";
 import type { Row, RowOptions, Rows } from "./row.js";
 
 /** The rows of JSON Lines. A value may also be spread over lines, as `jq` prints it. */

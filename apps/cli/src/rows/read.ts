@@ -1,8 +1,5 @@
-import type { Call } from "../args/call.js";
 import { readJson } from "../data/json.js";
-import type { Data } from "../data/load.js";
-import { nameOf, type Reader } from "../files/reader.js";
-import { wrongCall } from "../problem.js";
+import { type Call, type Data, nameOf, type Reader, wrongCall } from "../startup.js";
 import { readJsonLines, rowsOfList } from "./json.js";
 import type { Rows } from "./row.js";
 import { SAMPLE_ROWS } from "./sniff.js";

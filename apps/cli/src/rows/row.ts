@@ -1,4 +1,4 @@
-import type { Data } from "../data/load.js";
+import type { Data } from "../startup.js";
 
 /** The data of one record. */
 export interface Row extends Data {

@@ -1,4 +1,4 @@
-import { Problem } from "../problem.js";
+import { Problem } from "../startup.js";
 import { loosely } from "./columns.js";
 import { type Cells, CsvParser } from "./csv.js";
 

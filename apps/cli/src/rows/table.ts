@@ -1,4 +1,4 @@
-import { badData } from "../problem.js";
+import { badData } from "../startup.js";
 import { columnsOf, tidy } from "./columns.js";
 import { type Cells, CsvParser } from "./csv.js";
 import type { Row, RowOptions, Rows } from "./row.js";
@@ -35,9 +35,11 @@ export async function* readTable(
 function rowMaker(header: Cells, { file, base, wanted }: RowOptions): (cells: Cells) => Row {
   const names = header.cells.map(tidy);
   const columns = columnsOf(header, wanted, file);
-  const own = [...columns].filter(([name, index]) => names[index] === name);
-  const aliases = [...columns].filter(([name, index]) => names[index] !== name);
-  const blank = { ...(base.values as object), ...Object.fromEntries(own) };
+  const fields = [...columns];
+  const blank = { ...(base.values as object), ...Object.fromEntries(fields) };
+  // The whole row, as in `{{ $ | json }}`, has each column once. Hiding is slow, so only then.
+  const aliases = fields.filter(([name, index]) => names[index] !== name).map(([name]) => name);
+  const hidden = wanted.has("$") ? aliases : [];
   // Columns without a name at the end come of trailing separators, which rows may lack.
   const least = names.findLastIndex(Boolean) + 1;
   const isPadded =
@@ -55,10 +57,8 @@ function rowMaker(header: Cells, { file, base, wanted }: RowOptions): (cells: Ce
     }
     const cells = isPadded ? written.map((cell) => cell.trim()) : written;
     const values: Record<string, unknown> = { ...blank };
-    for (const [name, index] of own) values[name] = cells[index];
-    // Not enumerable, so that `$` has each column once.
-    for (const [name, index] of aliases)
-      Object.defineProperty(values, name, { value: cells[index] });
+    for (const [name, index] of fields) values[name] = cells[index];
+    for (const name of hidden) Object.defineProperty(values, name, { enumerable: false });
 
     const describe = (read: readonly string[]): string => {
       const used = read.flatMap((name) => names[columns.get(name) ?? -1] ?? []);

@@ -1,5 +1,5 @@
 import { InfillError, type Key, type Scope, toDecimal, walk } from "@infill/core";
-import { type Data, readPath } from "../data/load.js";
+import { type Data, readPath } from "../startup.js";
 import type { Leaf } from "./layout.js";
 
 /** What JSON and every version of YAML read as the same number or boolean. */

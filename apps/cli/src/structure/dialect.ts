@@ -1,4 +1,4 @@
-import type { Node } from "../parse/node.js";
+import type { Node } from "../startup.js";
 
 /** What JSON and YAML templates do not have in common. */
 export interface Dialect {

@@ -1,24 +1,22 @@
 import type { Engine, InfillError, RootScope, Syntax } from "@infill/core";
 import { checkObject, compileObject } from "@infill/objects";
-import type { Data } from "../data/load.js";
 import {
+  type Data,
+  type Document,
+  type Filler,
   fromInfill,
   inTemplate,
+  inTurn,
   isInfillError,
+  lineEndOf,
   locate,
+  type Manner,
   Problem,
   type Source,
   type Span,
-} from "../problem.js";
-import {
-  type Document,
-  type Filler,
-  inTurn,
-  lineEndOf,
-  type Manner,
   settle,
   starter,
-} from "../templates/document.js";
+} from "../startup.js";
 import { apartFrom } from "./block.js";
 import type { Dialect } from "./dialect.js";
 import { type Filled, pair } from "./filled.js";

@@ -90,7 +90,7 @@ function fieldsOf(
         : undefined;
     const filled = item?.directive
       ? copyOf(item.value, scope)
-      : pair(isTagged ? field.value : field, item?.value, scope);
+      : pair(isTagged ? field[""] : field, item?.value, scope);
     charge(item, scope);
     entries.push({ item, key, filled });
     hasNumericKey ||= key < ":";

@@ -1,6 +1,5 @@
 import type { Expression } from "@infill/core";
-import type { Scalar } from "../parse/node.js";
-import type { Span } from "../problem.js";
+import type { Scalar, Span } from "../startup.js";
 import type { Unmasked } from "./mask.js";
 
 /** A part of a JSON or YAML template, with all that it takes to write it again. */

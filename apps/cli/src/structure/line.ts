@@ -1,5 +1,5 @@
 import { skipJsonBlank } from "../parse/json.js";
-import { unescaped } from "../parse/node.js";
+import { unescaped } from "../startup.js";
 import type { Filled } from "./filled.js";
 import type { Part } from "./layout.js";
 import { type Printing, printLiteral } from "./scalars.js";

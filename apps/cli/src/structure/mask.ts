@@ -1,7 +1,5 @@
 import type { Syntax } from "@infill/core";
-import { LENIENT } from "../engine/usage.js";
-import { type Scalar, unescaped } from "../parse/node.js";
-import type { Span } from "../problem.js";
+import { LENIENT, type Scalar, type Span, unescaped } from "../startup.js";
 
 /** A scalar's text with its tokens put back. */
 export interface Unmasked {

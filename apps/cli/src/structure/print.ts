@@ -1,5 +1,5 @@
 // Writes results in the layout of their template. What no token has touched keeps its bytes.
-import { inTemplate } from "../problem.js";
+import { inTemplate } from "../startup.js";
 import { printBlock } from "./block.js";
 import { branchOf, type Entry, type Filled } from "./filled.js";
 import { printFlow } from "./flow.js";

@@ -1,7 +1,14 @@
 import type { Syntax } from "@infill/core";
-import { LENIENT, withoutDirective } from "../engine/usage.js";
-import type { Collection, Member, Node, Scalar } from "../parse/node.js";
-import { inTemplate, type Source } from "../problem.js";
+import {
+  type Collection,
+  inTemplate,
+  LENIENT,
+  type Member,
+  type Node,
+  type Scalar,
+  type Source,
+  withoutDirective,
+} from "../startup.js";
 import type { Dialect } from "./dialect.js";
 import type { Branch, Item, Leaf, Part } from "./layout.js";
 import { Mask } from "./mask.js";

@@ -1,6 +1,5 @@
 import { InfillError, type RootScope } from "@infill/core";
-import type { Data } from "../data/load.js";
-import { inTemplate, isInfillError, type Source } from "../problem.js";
+import { type Data, inTemplate, isInfillError, type Source } from "../startup.js";
 import { bareLiteral } from "./bare.js";
 import type { Dialect } from "./dialect.js";
 import { type Leaf, type Part, valuesBetween } from "./layout.js";

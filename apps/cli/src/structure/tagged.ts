@@ -1,7 +1,7 @@
 // @infill/objects decides what a template gives. It passes instances of classes through untouched,
 // so the tags below come out with the result and tell which part of the file made what.
 import type { Key } from "@infill/core";
-import { inTemplate, type Source, type Span } from "../problem.js";
+import { inTemplate, type Source, type Span } from "../startup.js";
 import { type Item, type Leaf, type Part, soleDirective } from "./layout.js";
 
 /** Stands for a leaf that is only copied. */
@@ -17,7 +17,8 @@ export class Tag {
 /** The value under a key that does not tell its item by itself. */
 export interface Field {
   readonly tag: Tag;
-  readonly value: unknown;
+  /** The value. Under the empty key its seeded draws are what they would be without the tag. */
+  readonly "": unknown;
 }
 
 export function isField(value: unknown): value is Field {
@@ -39,7 +40,7 @@ export function toTemplate(part: Part, source: Source, isBody = false): unknown 
     const key = item.key as Leaf;
     if (entries.has(key.text)) throw inTemplate(source, key, "This key is repeated");
     const value = toTemplate(item.value, source, !!item.directive);
-    entries.set(key.text, isTagged(item, isBody) ? { tag: new Tag(item), value } : value);
+    entries.set(key.text, isTagged(item, isBody) ? { tag: new Tag(item), "": value } : value);
   }
   return Object.fromEntries(entries);
 }

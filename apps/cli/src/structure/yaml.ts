@@ -1,6 +1,6 @@
 import { isMap, isPair, isScalar, isSeq, type Pair, type ParsedNode } from "yaml";
-import type { Member, Node, Scalar } from "../parse/node.js";
 import { parseYaml } from "../parse/yaml.js";
+import type { Member, Node, Scalar } from "../startup.js";
 import type { Dialect } from "./dialect.js";
 
 const STYLES = {

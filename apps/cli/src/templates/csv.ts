@@ -1,7 +1,6 @@
 import type { Token } from "@infill/core";
 import { escapeCsv } from "@infill/filters";
-import type { Source } from "../problem.js";
-import type { Joiner, Piece } from "./text.js";
+import type { Joiner, Piece, Source } from "../startup.js";
 
 /** A cell of a template that has tokens in it. */
 interface Cell {

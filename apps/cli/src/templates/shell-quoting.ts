@@ -1,4 +1,4 @@
-import type { Span } from "../problem.js";
+import type { Span } from "../startup.js";
 
 /** What a shell would be in the middle of reading at some place in a script. */
 export interface Quoting {

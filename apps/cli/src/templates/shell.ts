@@ -1,7 +1,6 @@
 import { escapeShell } from "@infill/filters";
-import { inTemplate, type Problem, type Source, type Span } from "../problem.js";
+import { inTemplate, type Joiner, type Problem, type Source, type Span } from "../startup.js";
 import { type Quoting, quotingsOf } from "./shell-quoting.js";
-import type { Joiner } from "./text.js";
 
 /** Escapes each value for the quotes, comment or here-document in which its token stands. */
 export const joinShell: Joiner = (source, tokens) => {
