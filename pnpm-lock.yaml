@@ -203,12 +203,18 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      lvovich:
+        specifier: ^2.1.0
+        version: 2.1.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
       n2words:
         specifier: ^4.0.0
         version: 4.0.0
+      russian-nouns-js:
+        specifier: ^2.3.0
+        version: 2.3.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1

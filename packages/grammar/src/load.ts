@@ -22,8 +22,11 @@ const QUOTE_IT = "put the text in quotes";
 export function loadGrammar(text: string, options: LoadOptions = {}): Rules {
   requireKnown(options, ["name"]);
   const template = options.name;
-  if (typeof text !== "string" || text.includes("\0")) {
-    const reason = "A grammar must be text: decode its file first, and mind that it may be UTF-16";
+  if (typeof text !== "string") {
+    throw new InfillError("config", "A grammar must be text: decode its file first", { template });
+  }
+  if (text.includes("\0") || text.includes("\uFFFD")) {
+    const reason = "The text was decoded wrongly: its file may be in UTF-16 or a legacy code page";
     throw new InfillError("config", reason, { template });
   }
   let rules: unknown;

@@ -40,6 +40,8 @@ it.each([
   ['{ "a": ["x" }', "g.yaml:1:"],
   ["", "an object of rules"],
   ["a\0:\0", "UTF-16"],
+  [Buffer.from("a: café", "latin1").toString(), "legacy code page"],
+  [Buffer.from("a: x"), "decode its file first"],
   [`a0: &a0 [x]\n${bomb.join("\n")}`, "alias"],
   ["[".repeat(3000), "g.yaml"],
 ])("refuses bad text %#, with the cause", (text, message) => {
