@@ -32,6 +32,7 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       return (frame) => readPath(node, frame);
     case "call": {
       const definition = unit.define("transformer", node.name);
+      if (!node.args.length) return (frame) => frame.invoke(definition, node.name, undefined, []);
       const args = compileList(node.args, unit, node.lenient);
       return andThen(args, (values, frame) =>
         frame.invoke(definition, node.name, undefined, values as unknown[]),

@@ -4,10 +4,12 @@ import { blame, invoke } from "./invoke.js";
 import type { Slot } from "./program.js";
 import { branch, type Stream, streamOf } from "./random.js";
 import type { Context } from "./scope.js";
-import { isThenable } from "./values.js";
+import { isThenable, quiet } from "./values.js";
 
 /** An escape may grow text several times over, so it costs more than reading it. */
 const ESCAPED_CHARACTERS_PER_STEP = 2;
+/** A token that waits holds its frame and several promises until the render is done. */
+const STEPS_PER_WAIT = 80;
 
 /** A frame of an engine: it runs plugins, follows the settings, draws from a seed, and may wait. */
 export abstract class EngineFrame extends Frame {
@@ -62,7 +64,10 @@ export abstract class EngineFrame extends Frame {
 
   override wait(value: PromiseLike<unknown>, blame: (cause: unknown) => unknown): Promise<unknown> {
     if (!this.run.isAsync) return super.wait(value, blame);
-    return Promise.resolve(value).then(
+    // If the charge fails, nobody else will see this promise reject.
+    const promise = quiet(Promise.resolve(value));
+    this.charge(STEPS_PER_WAIT);
+    return promise.then(
       (result) => {
         this.run.options?.signal?.throwIfAborted();
         return result;

@@ -44,6 +44,14 @@ it("counts recursion that goes on after a wait", async () => {
   await expect(looping.renderAsync("{{ loop() }}")).rejects.toMatchObject({ code: "limit" });
 });
 
+it("charges for waiting, so that a template cannot pile up promises", async () => {
+  const small = using({ soon: async () => "" }).extend({ limits: { steps: 1000 } });
+  expect(await small.renderAsync("{{ soon() }}".repeat(5))).toBe("");
+  await expect(small.renderAsync("{{ soon() }}".repeat(50))).rejects.toMatchObject({
+    code: "limit",
+  });
+});
+
 it("reports the first failure in the source, and leaves none unhandled", async () => {
   const failing = using({ boom: async () => Promise.reject(new Error("no")) });
   const render = failing.renderAsync("{{ later(1, 9).x }}{{ boom() }}");

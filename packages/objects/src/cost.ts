@@ -4,7 +4,7 @@
 export const CONTAINER_STEPS = 8;
 
 /** A promise and the closures that wait for it. */
-export const WAIT_STEPS = 160;
+export const WAIT_STEPS = 100;
 
 /** Adding a key by its name is several times as slow as adding an element. */
 const KEY_STEPS = 4;
