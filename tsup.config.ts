@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { output } from "./scripts/output.mjs";
 
 interface Manifest {
   exports?: Record<string, string | { "@infill/source"?: string }>;
@@ -20,14 +21,9 @@ const entries = (files: string[]): Record<string, string> =>
   Object.fromEntries(files.map((file) => [file.replace(/^\.\/src\/|\.ts$/g, ""), file]));
 
 export default defineConfig({
+  ...output,
   entry: entries([...libraries, ...commands]),
   format: libraries.length ? ["esm", "cjs"] : ["esm"],
   dts: libraries.length > 0 && { entry: entries(libraries) },
-  target: "es2022",
-  splitting: true,
-  // Rollup then writes the CJS, and unlike esbuild it can `require` an ESM-only default export.
-  treeshake: true,
-  removeNodeProtocol: false,
   clean: true,
-  silent: true,
 });
