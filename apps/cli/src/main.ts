@@ -31,5 +31,8 @@ function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (isInfillError(error)) return fromInfill(error);
   if (isSystemError(error)) return fileProblem(error, error.path);
+  if (error instanceof RangeError && /string length/i.test(error.message)) {
+    return new Problem("The result is too large to hold in memory", { code: "limit" });
+  }
   throw error;
 }

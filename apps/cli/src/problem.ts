@@ -60,8 +60,14 @@ export function badData(reason: string, file: string, line?: number): Problem {
 
 /** A problem at an offset in a data file. */
 export function inData(source: Source, offset: number, reason: string): Problem {
-  const { line, column } = locate(source.text, offset);
-  return badData(reason, source.name, line).with({ column });
+  const { line, column, excerpt } = locate(source.text, offset);
+  return badData(reason + pastingSlipIn(excerpt), source.name, line).with({ column });
+}
+
+/** What copying from a chat or a web page leaves, and a parser's message would not name. */
+function pastingSlipIn(line: string): string {
+  if (line.startsWith("```")) return ". Remove the code fence";
+  return line.includes("\u00a0") ? ". The line has a no-break space" : "";
 }
 
 /** A problem in a template. Without an `InfillError` behind it, it is one of syntax. */
@@ -72,7 +78,7 @@ export function inTemplate(source: Source, span: Span, cause: string | InfillErr
     token: source.text.slice(span.start, span.end),
   };
   return typeof cause === "string"
-    ? new Problem(cause, { code: "syntax", ...place })
+    ? new Problem(cause + pastingSlipIn(place.excerpt), { code: "syntax", ...place })
     : fromInfill(cause).with(place);
 }
 

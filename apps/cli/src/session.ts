@@ -52,7 +52,7 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   const loaded = await loadTemplates(call, reader, syntax);
   const data = await loadData(call, reader);
 
-  const usage = new Usage(syntax).add(call.flags.out ?? "");
+  const usage = new Usage(syntax, call.flags.invalid === "keep").add(call.flags.out ?? "");
   for (const { document } of loaded.templates) for (const text of document.texts) usage.add(text);
   const own: Plugin[] = offered.filter((item) => !isSyntax(item));
   for (const path of valuesOf(call, "grammar")) {

@@ -46,6 +46,7 @@ describe("a shell script", () => {
     ['printf %s "<{{ v }}>"', `<${value}>`],
     ["printf %s '<{{ v }}>'", `<${value}>`],
     ['printf %s "$(printf %s {{ v }} "{{ v }}")"', value + value],
+    ['printf %s "$(case a in a) printf %s {{ v }};; esac){{ v }}"', value + value],
     ["# it's {{ v }}\nprintf %s a#{{ v }}", `a#${value}`],
     ["cat <<END\nit's {{ v }}\nEND\nprintf %s {{ v }}", `it's ${value}\n${value}`],
     ["cat <<-'END' # c\n\t{{ v }}\n\tEND\nprintf %s {{ v }}", `${value}\n${value}`],

@@ -120,6 +120,11 @@ describe("a file for each record", () => {
     expect(tree("out")).toEqual({ "a/0089.txt": "Hi 0089\n", "b/2.txt": "Hi 2\n" });
   });
 
+  it("is named so without records too", async () => {
+    await output("-t x --set stage=prod -o out/{{stage}}.txt");
+    expect(tree()).toEqual({ "out/prod.txt": "x" });
+  });
+
   it("holds JSON in its own layout", async () => {
     await output("t.json --count 1 -o {{index()}}.json", {
       files: { "t.json": "[\n  {{ index() }}\n]\n" },

@@ -135,7 +135,7 @@ describe("--grammar", () => {
   });
 
   it("reads Tracery", async () => {
-    const files = { "g.json": '{"origin": ["#animal.a.capitalize#"], "animal": ["owl"]}' };
+    const files = { "g.json": '// pets\n{"origin": ["#animal.a.capitalize#"], "animal": ["owl"]}' };
     expect(await output("-t {{origin()}} --grammar g.json", { files })).toBe("An owl");
   });
 

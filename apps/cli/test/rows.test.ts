@@ -141,6 +141,12 @@ describe("a code page", () => {
     expect(await output(each("{{ a }}", "--encoding", name), { input })).toBe(`plain\n${cell}\n`);
   });
 
+  it("is not guessed from signs that happen to lie between letters", async () => {
+    const input = Buffer.from("610ab0aabbbfb7e4b7b0", "hex");
+    expect(await failure(1, each("{{ a }}"), { input })).toContain("--encoding");
+    expect(await output(each("{{ a }}", "--encoding", "gbk"), { input })).toBe("蔼豢蜂钒\n");
+  });
+
   it("is not taken for UTF-8 with one stray byte", async () => {
     const input = [Buffer.from("a\nZoë\n"), Buffer.from("Zo\xeb\n", "latin1")];
     expect(await failure(1, each("{{ a }}"), { input })).toMatch(/^<stdin>:3: /);

@@ -38,6 +38,10 @@ describe("text in a bare token", () => {
     ["{{ v | string }}", "8080", '"8080"'],
     ['"{{ v | number }}"', "8080", "8080"],
     ["{{ v }}.{{ v }}", "1", '"1.1"'],
+    ["{{ v | quote }}", "8080", '"8080"'],
+    ["{{ v | quote }}", 'a"b', '"a\\"b"'],
+    ["{{ [v] | json }}", "1", '["1"]'],
+    ['"{{ [1] | json }}"', "1", '"[1]"'],
     ["{{ digits }}", "12", '"12"'],
   ])("%s with --set v=%s gives %s", async (token, value, expected) => {
     expect(await fill("yaml", `k: ${token}`, "--set", `v=${value}`)).toBe(`k: ${expected}`);
@@ -86,7 +90,9 @@ it.each([
   ["a: &x {{ repo }}\nb: *x\nc: !Ref {{ repo }}\n", "a: &x nginx\nb: *x\nc: !Ref nginx\n"],
   ["- - {{#each members as m}}: |\n      x\n    # c\n", "- - |\n    x\n  - |\n    x\n# c\n"],
   ["a: | # c\n  {{ ' x' }}\n", 'a: " x\\n" # c\n'],
-  ["[a: {{ repo }}]", "[{a: nginx}]"],
+  ["[a: {{ repo }}]", "[a: nginx]"],
+  ["[a: {{ q ?? omit() }}]", "[{}]"],
+  ["? [x]\n: {{ repo }}\n&k l: # c\n", "? [x]\n: nginx\n&k l: # c\n"],
   ["", ""],
 ])("fills the YAML %j", async (input, expected) => {
   expect(await fill("yaml", input)).toBe(expected);

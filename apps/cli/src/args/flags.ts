@@ -41,7 +41,7 @@ export const FLAG_GROUPS = {
     encoding: { value: "NAME", help: "of files that are not Unicode, such as windows-1251" },
   },
   "Output (default: standard output)": {
-    out: { short: "o", value: "FILE", only: RENDER, help: "with records, it may be a template" },
+    out: { short: "o", value: "FILE", only: RENDER, help: "its name may have tokens" },
     "out-dir": { value: "DIR", only: RENDER, help: "one file for each template" },
     write: { short: "w", only: RENDER, help: "replace each template by its result" },
     json: { only: ["check", "vars", "list"], help: "check, vars and list print JSON" },

@@ -7,8 +7,8 @@ import type { Row, Rows } from "../rows/row.js";
 import {
   type Compiled,
   compileAll,
-  hasTokens,
   inTurn,
+  isNamePattern,
   type Pending,
   Problem,
   renderOptionsOf,
@@ -24,16 +24,12 @@ type Visit = (row: Row, options: RenderOptions, index: number) => Pending<unknow
 
 /** Fills the templates once for each row of --each, or --count times. */
 export function renderRecords(session: Session): Promise<void> {
-  const { out = "" } = session.call.flags;
-  const { syntax } = session.engine.settings;
-  // A token with a slip in it must fail, not become the name of one file.
-  const isPattern = hasTokens(out, syntax) || session.engine.check(out).length > 0;
-  return isPattern ? toManyFiles(session, out) : toOneStream(session);
+  return isNamePattern(session) ? toManyFiles(session) : toOneStream(session);
 }
 
 function toOneStream(session: Session): Promise<void> {
   const templates = compileAll(session, true);
-  return toOneOutput(session, (write) =>
+  return toOneOutput(session, session.call.flags.out, (write) =>
     forEachRecord(session, (row, options, index) =>
       inTurn(templates.length, (position) => {
         const template = templates[position] as Compiled;
@@ -46,10 +42,10 @@ function toOneStream(session: Session): Promise<void> {
   );
 }
 
-async function toManyFiles(session: Session, pattern: string): Promise<void> {
+async function toManyFiles(session: Session): Promise<void> {
   const [template, another] = compileAll(session);
   if (!template || another) throw wrongCall("When --out has tokens, give exactly one template");
-  const nameOf = (await import("../output/names.js")).namer(session, pattern);
+  const nameOf = (await import("../output/names.js")).namer(session);
   const owners = new Map<string, string>();
   await staged(async (stage) => {
     const start = await startFile(stage, template);
@@ -60,7 +56,7 @@ async function toManyFiles(session: Session, pattern: string): Promise<void> {
       if (!file) {
         const owner = owners.get(path.toLowerCase()) ?? "an earlier record";
         const reason = `Two records have the same file name, ${path}: this one and ${owner}`;
-        throw new Problem(reason, { code: "data", file: "--out", token: pattern });
+        throw new Problem(reason, { code: "data", file: "--out" });
       }
       owners.set(path.toLowerCase(), row.describe([]));
       file.write(ended(text, template));

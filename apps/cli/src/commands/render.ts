@@ -1,7 +1,7 @@
 import type { Call } from "../args/call.js";
 import { renderOptionsOf } from "../engine/settings.js";
 import type { Host } from "../host.js";
-import { separatorBefore, toOneOutput } from "../output/stream.js";
+import { isNamePattern, separatorBefore, toOneOutput } from "../output/stream.js";
 import type { Result } from "../output/tree.js";
 import { Problem, Problems } from "../problem.js";
 import { openSession } from "../session.js";
@@ -30,7 +30,10 @@ export async function render(call: Call, host: Host): Promise<void> {
   if ("write" in flags || "out-dir" in flags) {
     return (await import("../output/tree.js")).writeTree(results, session.others, flags["out-dir"]);
   }
-  await toOneOutput(session, async (write) => {
+  const out = isNamePattern(session)
+    ? await (await import("../output/names.js")).namer(session)(session.data, options)
+    : flags.out;
+  await toOneOutput(session, out, async (write) => {
     let previous: string | undefined;
     for (const { template, text } of results) {
       write((previous === undefined ? "" : separatorBefore(text, template, previous)) + text);

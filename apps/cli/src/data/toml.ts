@@ -1,8 +1,9 @@
 import { isPlainObject } from "@infill/core";
 import { parse, TomlError } from "smol-toml";
-import { badData, MAX_NESTING, type Source, TOO_DEEP } from "../startup.js";
+import { badData, inData, MAX_NESTING, type Source, TOO_DEEP } from "../startup.js";
 
-export function readToml({ name, text }: Source): unknown {
+export function readToml({ name, text: written }: Source): unknown {
+  const text = written.replace(/\r\n?/g, "\n");
   // A `Date` would turn a day or a local time into a moment in UTC.
   const datesAsText = (value: unknown, depth: number): unknown => {
     if (depth > MAX_NESTING) throw badData(TOO_DEEP, name);
@@ -14,11 +15,12 @@ export function readToml({ name, text }: Source): unknown {
   };
   try {
     const options = { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING } as const;
-    return datesAsText(parse(text.replace(/\r\n?/g, "\n"), options), 0);
+    return datesAsText(parse(text, options), 0);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The rest of the message shows lines of the file.
     const [reason = ""] = error.message.split("\n");
-    throw badData(reason, name, error.line).with({ column: error.column });
+    const above = text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
+    throw inData({ name, text }, above + error.column - 1, reason);
   }
 }

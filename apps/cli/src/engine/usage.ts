@@ -3,21 +3,27 @@ import { type Expression, type ParseOptions, type Syntax, walk } from "@infill/c
 /** A long text is read in slices, so that its tokens are never all in memory. */
 const SLICE_LENGTH = 2 ** 16;
 
+/** More than a check reports. */
+const MOST_PROBLEMS = 10_000;
+
 /** As deep as any engine allows. A syntax that is only asked for tokens should refuse none. */
 export const LENIENT: ParseOptions = { depth: 200, report() {} };
 
 /** The expressions of a text's tokens, whatever else is wrong with it. */
-export function* expressionsIn(text: string, syntax: Syntax): Generator<Expression> {
-  for (let at = 0, length = SLICE_LENGTH; at < text.length; ) {
+function* expressionsIn(
+  text: string,
+  syntax: Syntax,
+  mostProblems = Infinity,
+): Generator<Expression> {
+  let problems = 0;
+  const whole: ParseOptions = { ...LENIENT, report: () => void problems++ };
+  for (let at = 0, length = SLICE_LENGTH; at < text.length && problems <= mostProblems; ) {
     const isLast = at + length >= text.length;
     let settled = isLast ? length : 0;
     const hold = (offset: number): void => {
       settled = offset;
     };
-    const tokens = syntax.parse(
-      text.slice(at, at + length),
-      isLast ? LENIENT : { ...LENIENT, hold },
-    );
+    const tokens = syntax.parse(text.slice(at, at + length), isLast ? whole : { ...whole, hold });
     if (settled) for (const token of tokens) yield token.expression;
     at += settled;
     length = settled ? SLICE_LENGTH : length * 2;
@@ -40,10 +46,15 @@ export class Usage {
   /** The first key of each path, and `$` for the data as a whole. */
   readonly names = new Set<string>();
 
-  constructor(readonly syntax: Syntax) {}
+  constructor(
+    readonly syntax: Syntax,
+    /** Whether what does not parse is text. If not, a text that is full of it need not be read. */
+    readonly isTolerant = false,
+  ) {}
 
   add(text: string): this {
-    for (const expression of expressionsIn(text, this.syntax)) {
+    const mostProblems = this.isTolerant ? Infinity : MOST_PROBLEMS;
+    for (const expression of expressionsIn(text, this.syntax, mostProblems)) {
       walk(expression, (node) => {
         if (node.type === "filter") this.filters.add(node.name);
         if (node.type === "call") this.#addCall(node);

@@ -18,6 +18,7 @@ const SIGNS = /^[\s€£¥¢§©®™°±µ²³·•…–—‘’‚“”„�
 
 /** What no Russian, Ukrainian or Bulgarian word has. Other code pages, read as 1251, are full of it. */
 const NOT_CYRILLIC = /[^а-яёіїєґ]|^[ьыъ]|[бвгджзклмнпрстфхцчшщ]й|[аеиоуыэюяй][ьыъ]/;
+const WEDGED_SIGN = /\p{sc=Cyrillic}[§©®±µ·°»]\p{sc=Cyrillic}.{0,3}[§©®±µ·°«»]\S/u;
 const VOWEL = /[аеёиоуыэюяіїєъ]/g;
 
 /** Windows-1252 or -1251, if the text reads as words in one of them and not in the other. */
@@ -29,7 +30,8 @@ export function guessCodePage(bytes: Uint8Array): string | undefined {
   const western = createSinglebyteDecoder("windows-1252")(sample);
   const cyrillic = createSinglebyteDecoder("windows-1251")(sample);
   const isWestern = readsWell(western, isWesternWord);
-  const isCyrillic = readsWell(cyrillic, isCyrillicWord) && hasEnoughVowels(cyrillic);
+  const isCyrillic =
+    readsWell(cyrillic, isCyrillicWord) && hasEnoughVowels(cyrillic) && !WEDGED_SIGN.test(cyrillic);
   // A file with only dashes or curly quotes is the same in both.
   if (isWestern && isCyrillic && western !== cyrillic) return undefined;
   return isWestern ? "windows-1252" : isCyrillic ? "windows-1251" : undefined;

@@ -19,7 +19,7 @@ const MARKS = [
   { name: "utf-16be", mark: Uint8Array.of(0xfe, 0xff) },
 ];
 
-const DECLARATION = /<(?:\?xml[^>]*encoding|meta[^>]*charset) ?= ?["']?([\w-]+)/i;
+const DECLARATION = /^\s*<(?:\?xml[^>]*encoding|(?:[\s\S]*?<)?meta[^>]*charset) ?= ?["']?([\w-]+)/i;
 
 /** The encoding that the first bytes give away: by a mark, or by the zeros in UTF-16. */
 export function markedEncoding(bytes: Uint8Array): Encoding | undefined {

@@ -3,12 +3,15 @@ import {
   chownSync,
   closeSync,
   copyFileSync,
+  existsSync,
   fsyncSync,
   mkdirSync,
   mkdtempSync,
   openSync,
+  readdirSync,
   readSync,
   renameSync,
+  rmdirSync,
   rmSync,
   type Stats,
   statSync,
@@ -83,8 +86,10 @@ export class Stage {
   clear(): void {
     for (const descriptor of this.#open) closeSync(descriptor);
     this.#open.clear();
-    for (const folder of [...this.#folders.values(), ...this.#made]) {
-      rmSync(folder, { recursive: true, force: true });
+    for (const folder of this.#folders.values()) rmSync(folder, { recursive: true, force: true });
+    // Deepest first, and only if empty: another process may have written there meanwhile.
+    for (const folder of this.#made.sort().reverse()) {
+      if (existsSync(folder) && !readdirSync(folder).length) rmdirSync(folder);
     }
   }
 
@@ -104,8 +109,8 @@ export class Stage {
     const home = dirname(target);
     let folder = this.#folders.get(home);
     if (!folder) {
-      const made = mkdirSync(home, { recursive: true });
-      if (made) this.#made.push(made);
+      for (let at = home; !existsSync(at); at = dirname(at)) this.#made.push(at);
+      mkdirSync(home, { recursive: true });
       folder = mkdtempSync(join(home, ".infill-"));
       this.#folders.set(home, folder);
     }

@@ -13,10 +13,13 @@ import {
 } from "../startup.js";
 
 /** Fills the template in --out. Whatever the values, the name stays under its fixed folder. */
-export function namer(
-  { call, engine, templates, isAsync }: Session,
-  pattern: string,
-): (data: Data, options: RenderOptions) => Promise<string> {
+export function namer({
+  call,
+  engine,
+  templates,
+  isAsync,
+}: Session): (data: Data, options: RenderOptions) => Promise<string> {
+  const { out: pattern = "" } = call.flags;
   const safeName = createEngine({ plugins: [file()] }).compile("{{ name | safeFileName }}");
   // An empty value stays empty, so that a part of a name may be optional.
   const toSegment = (name: string): string => name && safeName.render({ name });

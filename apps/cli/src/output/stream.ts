@@ -1,3 +1,4 @@
+import { hasTokens } from "../engine/usage.js";
 import { encoderFor } from "../files/encode.js";
 import { UTF8 } from "../files/encoding.js";
 import type { Session } from "../session.js";
@@ -8,12 +9,21 @@ const BUFFER_LENGTH = 2 ** 16;
 
 type Work = (write: (text: string) => void) => Promise<void>;
 
-/** Sends all that `work` writes to the file of --out, or else to standard output. */
-export async function toOneOutput({ call, host, templates }: Session, work: Work): Promise<void> {
-  const { out = "-" } = call.flags;
+/** Whether --out is a template. A token with a slip in it must fail, not become a file's name. */
+export function isNamePattern({ call, engine }: Session): boolean {
+  const { out = "" } = call.flags;
+  return hasTokens(out, engine.settings.syntax) || engine.check(out).length > 0;
+}
+
+/** Sends all that `work` writes to the file `out`, or else to standard output. */
+export async function toOneOutput(
+  { host, templates }: Session,
+  out: string | undefined,
+  work: Work,
+): Promise<void> {
   const [first] = templates;
   const stored = first?.encoding ?? UTF8;
-  if (out === "-" || out === "/dev/stdout") {
+  if (out === undefined || out === "-" || out === "/dev/stdout") {
     // Other programs expect UTF-8, unless the text itself says that it is something else.
     const encode = await encoderFor(stored.isDeclared ? stored : UTF8, first?.path ?? "");
     return buffered(work, (text) => host.write(encode(text)));

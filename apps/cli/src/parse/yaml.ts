@@ -25,23 +25,32 @@ export function parseYaml(text: string, fault: Fault): Document.Parsed[] {
     logLevel: "silent",
   } as const;
   const composer = new Composer(options);
-  const documents = [...composer.compose(tokensOf(text, fault))];
+  const { tokens, cut } = tokensOf(text);
+  const documents = [...composer.compose(tokens)];
   const errors = documents.length
     ? documents.flatMap((it) => it.errors)
     : composer.streamInfo().errors;
-  for (const { message, pos } of errors) throw fault(withoutContent(message), pos[0]);
+  // A slip such as `a: b: c` nests all that follows it, and is the better thing to hear of.
+  const first = errors.find(({ pos }) => pos[0] < (cut ?? Infinity));
+  if (first) throw fault(withoutContent(first.message), first.pos[0]);
+  if (cut !== undefined) throw fault(TOO_DEEP, cut);
   for (const document of documents) checkNames(document, fault);
   return documents;
 }
 
-function* tokensOf(text: string, fault: Fault): Generator<CST.Token> {
+/** The syntax tree of the text, or of its start up to a `cut` where it nests too deep. */
+function tokensOf(text: string): { tokens: CST.Token[]; cut: number | undefined } {
   const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let cut: number | undefined;
   // The library does not take a lone carriage return for a line break, as YAML does.
   for (const lexeme of new Lexer().lex(text.replace(/\r(?!\n)/g, "\n"))) {
-    yield* parser.next(lexeme);
-    if (parser.stack.length > MAX_NESTING) throw fault(TOO_DEEP, parser.offset);
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length <= MAX_NESTING) continue;
+    cut = parser.offset - lexeme.length;
+    break;
   }
-  yield* parser.end();
+  return { tokens: [...tokens, ...parser.end()], cut };
 }
 
 /** A few of the library's messages end in text from the file, which may be a secret. */

@@ -34,6 +34,20 @@ export function bareLiteral(
   return hasMarks ? readMarks(text, scope) : text;
 }
 
+/** A bare token that ends in `| json` or `| quote` has written its own JSON, as it would in text. */
+export function ownJson(text: string, { style, expression }: Leaf): string | undefined {
+  const last = style === "plain" && expression?.type === "chain" && expression.steps.at(-1);
+  const name = last && last.type === "filter" ? last.name : "";
+  if (name === "quote" && /^".*"$/s.test(text)) return JSON.stringify(text.slice(1, -1));
+  if (name !== "json") return undefined;
+  try {
+    JSON.parse(text);
+    return text.replace(/\n\s*/g, " ");
+  } catch {
+    return undefined;
+  }
+}
+
 function readMarks(text: string, scope: Scope): string | undefined {
   try {
     const plain = toDecimal(text, scope);

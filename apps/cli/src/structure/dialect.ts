@@ -11,8 +11,8 @@ export interface Dialect {
   readonly trailingComment: RegExp;
   /** Whether text is still the same string when it has no quotes. */
   isPlain(text: string, inFlow: boolean): boolean;
-  /** Text for between double quotes. */
-  escape(text: string): string;
+  /** One line of JSON, as this dialect must have it. */
+  fromJson(json: string): string;
   /** How it writes infinity or NaN, if it can. */
   nonFinite(value: number): string | undefined;
 }

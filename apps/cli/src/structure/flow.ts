@@ -22,7 +22,10 @@ export function printFlow(
   const { kind, entries } = filled;
   const found = branchOf(filled);
   const branch = found?.isBlock ? undefined : found;
-  const [open, close] = kind === "map" ? ["{", "}"] : ["[", "]"];
+  // In YAML, `[a: b]` holds a map without braces.
+  const isLonePair =
+    branch && !branch.isMoved && branch.start === branch.items[0]?.start && entries.length === 1;
+  const [open, close] = kind === "list" ? ["[", "]"] : isLonePair ? ["", ""] : ["{", "}"];
   if (!entries.length) return open + (branch && !branch.items.length ? branch.tail : "") + close;
 
   const spacing = spacingOf(branch, indent, printing);

@@ -7,8 +7,8 @@ export const dialect: Dialect = {
     parseJson(masked, { isJson5: /\.json5(\.\w+)?$/i.test(name), filler, fault }),
   ],
   skipBlank: skipJsonBlank,
-  trailingComment: /(?:[ \t]*\/\*.*?\*\/(?=[ \t]*(?:[\r\n]|\/\/)))?(?:[ \t]*\/\/.*)?/y,
+  trailingComment: /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*(?:[\r\n]|\/\/)))?(?:[ \t]*\/\/.*)?/y,
   isPlain: () => false,
-  escape: (text) => JSON.stringify(text).slice(1, -1),
+  fromJson: (json) => json,
   nonFinite: () => undefined,
 };

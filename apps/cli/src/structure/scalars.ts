@@ -1,6 +1,6 @@
 import { InfillError, type RootScope } from "@infill/core";
 import { type Data, inTemplate, isInfillError, type Source } from "../startup.js";
-import { bareLiteral } from "./bare.js";
+import { bareLiteral, ownJson } from "./bare.js";
 import type { Dialect } from "./dialect.js";
 import { type Leaf, type Part, valuesBetween } from "./layout.js";
 
@@ -27,9 +27,10 @@ export function printLiteral(
   const { source, dialect, data, scope } = printing;
   try {
     if (typeof value === "string") {
-      return part?.kind === "leaf" ? bareLiteral(value, part, data, scope) : undefined;
+      if (part?.kind !== "leaf") return undefined;
+      return dialect.fromJson(ownJson(value, part) ?? "") || bareLiteral(value, part, data, scope);
     }
-    if (typeof value !== "number") return scope.print([value]).slice(1, -1);
+    if (typeof value !== "number") return dialect.fromJson(scope.print([value]).slice(1, -1));
     const text = Number.isFinite(value) ? `${value}` : dialect.nonFinite(value);
     if (text) return text;
     throw new InfillError("plugin", "JSON cannot hold an infinite number or NaN");
@@ -58,7 +59,7 @@ export function printString(
         ? undefined
         : spliced(text, leaf, written, printing);
   const comment = /^[|>]\S*([ \t]+#.*)/.exec(written)?.[1] ?? "";
-  return styled ?? `"${dialect.escape(text)}"${comment}`;
+  return styled ?? dialect.fromJson(JSON.stringify(text)) + comment;
 }
 
 function asLiteral(text: string, written: string, { lineEnd }: Printing): string | undefined {
@@ -94,7 +95,7 @@ function spliced(
 
   const escaped = (value: string): string => {
     if (!isQuoted) return leaf.style === "single" ? value.replaceAll("'", "''") : value;
-    const inDouble = dialect.escape(value);
+    const inDouble = dialect.fromJson(JSON.stringify(value)).slice(1, -1);
     return leaf.style === "single" ? inDouble.replaceAll("'", "\\'") : inDouble;
   };
   let result = "";

@@ -34,13 +34,11 @@ export const dialect: Dialect = {
     !NOT_PLAIN.test(text) &&
     !TYPED.test(text) &&
     !(inFlow && /[,[\]{}:?]/.test(text)),
-  escape: (text) =>
-    JSON.stringify(text)
-      .slice(1, -1)
-      .replace(
-        /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-      ),
+  fromJson: (json) =>
+    json.replace(
+      /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    ),
   nonFinite: (value) => (Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf"),
 };
 

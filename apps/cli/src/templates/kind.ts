@@ -15,6 +15,7 @@ const ESCAPES: readonly [RegExp, Escape][] = [
   [/\.html?$/i, "html"],
   [/\.(xml|svg|xhtml)$/i, "xml"],
   [/\.(csv|tsv)$/i, "csv"],
+  [/\.(jsonl|ndjson)$/i, "json"],
   [/\.(sh|bash)$/i, "shell"],
 ];
 

@@ -43,6 +43,7 @@ const OPENINGS: Partial<Record<Quoting["kind"], readonly Opening[]>> = {
 
 const HAS_ESCAPES = ["bare", "ansi", "double", "document", "unquotable"];
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*(['"\\]?)([^\s'"<>;|&()]+)['"]?/y;
+const CASE = /(?<![^\s;&|(])case\s[^\n;]{1,200}\sin\s/y;
 const LINE = /\t*(.*)/y;
 
 /** The quoting at each token of a script. */
@@ -81,6 +82,8 @@ export function quotingsOf(script: string, tokens: readonly Span[]): Quoting[] {
     if (char === "#" && /^[\s;&|(]?$/.test(script.charAt(at - 1))) {
       stack.push({ kind: "comment", closer: "\n" });
     }
+    // The `)` after a pattern closes nothing.
+    if (closer && match(CASE, at)) stack.push({ kind, closer: "esac", terminator });
     const [whole = char, quote, word] = match(HERE_DOCUMENT, at) ?? [];
     if (word) awaited.push({ kind: quote ? "literal document" : "document", terminator: word });
     return whole?.length ?? 1;

@@ -29,7 +29,7 @@ export interface Piece {
 export type Joiner = (source: Source, tokens: readonly Token[]) => (pieces: Piece[]) => string;
 
 /** From this many characters on, a template is not worth holding in its compiled form. */
-const STREAMED_LENGTH = 2 ** 22;
+const STREAMED_LENGTH = 2 ** 20;
 
 export function textDocument(source: Source, joiner?: Joiner): Document {
   const { name, text } = source;
@@ -52,7 +52,9 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
     const job = (scope: RootScope): Pending<string> =>
       join ? settle(() => piecesOf(template, scope), join, reword) : scope.render(template);
     return {
-      variables: template.variables,
+      get variables() {
+        return template.variables;
+      },
       fill: (data, options) => settle(() => start(data, options, job), String, reword),
     };
   }
@@ -70,7 +72,10 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
   return {
     texts: [text],
     check: (engine, data) => engine.check(text, { name, data }).map(place),
-    compile: text.length < STREAMED_LENGTH || joiner ? compile : stream,
+    compile(engine, manner) {
+      const isStreamed = text.length >= STREAMED_LENGTH && !joiner && !manner.isRecord;
+      return (isStreamed ? stream : compile)(engine, manner);
+    },
   };
 }
 
