@@ -139,6 +139,13 @@ describe("--grammar", () => {
     expect(await output("-t {{origin()}} --grammar g.json", { files })).toBe("An owl");
   });
 
+  it("names the rule that fails under a YAML template", async () => {
+    const files = { "g.json": '{"story": ["{{ x }}"]}', "t.yaml": "k: {{ story() }}" };
+    expect(await failure(1, "t.yaml --grammar g.json", { files })).toMatch(
+      /^t.yaml:1:4: [\s\S]*in g.json: story\[0\], at \{\{ x/,
+    );
+  });
+
   it("names the file and the rule of a problem", async () => {
     const files = { "g.json": '{"story": ["{{ animl() }}"], "animal": ["owl"]}' };
     expect(await failure(1, "-t {{story()}} --grammar g.json", { files })).toMatch(

@@ -98,6 +98,11 @@ it.each([
   expect(await fill("yaml", input)).toBe(expected);
 });
 
+it("leaves another tool's tokens as they are under --invalid keep", async () => {
+  const helm = 'a: {{ .Values.a }}\nb: {{ .b | default "x: y" }}\nc: "say {{ it" # }}\nd: ';
+  expect(await fill("yaml", `${helm}{{ repo }}`, "--invalid", "keep")).toBe(`${helm}nginx`);
+});
+
 it("makes one line of plain JSON from a JSON5 template", async () => {
   const files = { "t.json5": "{a: {b: 'it\\'s', /* c */ c: [.5, +1, 0xff,]}, d: '{{ v }}'}" };
   expect(await output("t.json5 --set v=it's", { files })).toContain("d: 'it\\'s'}");
@@ -120,6 +125,8 @@ it.each([
   ["yaml", "a:\n  - x\n  - b: |\n      one\n      {{ rpo }}\n", ":5:7: "],
   ["yaml", "{{#each members as m}}:\n  a: [1, {{ m.nme }}]\n", ":2:10: "],
   ["yaml", "a:\n  {{#each repo as m}}: 1\n", ":2:3: Expected a list"],
+  ["yaml", 'a: {{ repo "x" }}', ':1:4: Expected "}}"'],
+  ["yaml", "a: {{ }}", ":1:4: Expected a name"],
   ["yaml", "a: {{ repo }}\n\tb: 1\n", "Not valid YAML"],
   ["yaml", "a: &x {{ q ?? omit() }}\nb: *x\n", "anchor has been omitted"],
   ["json", `{"{{#each range(9999) as i}}": "${"x".repeat(1e5)}"}`, "--limit output="],

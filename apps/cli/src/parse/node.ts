@@ -28,6 +28,8 @@ export const MAX_NESTING = 250;
 
 export const TOO_DEEP = `Nested over ${MAX_NESTING} levels deep`;
 
+export const NO_ANCHOR = "This alias has no anchor before it. For text, add quotes";
+
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|\r\n|[\s\S])/g;
 
 /** Resolves the escapes of JSON5, which include those of JSON and the usual ones of YAML. */

@@ -11,7 +11,7 @@ import {
   visit,
   type YAMLMap,
 } from "yaml";
-import { MAX_NESTING, TOO_DEEP } from "../startup.js";
+import { MAX_NESTING, NO_ANCHOR, TOO_DEEP } from "../startup.js";
 
 type Fault = (reason: string, offset: number) => Error;
 
@@ -62,7 +62,7 @@ function checkNames(document: Document.Parsed, fault: Fault): void {
   const anchors = new Set<string>();
   visit(document, (_key, node) => {
     if (isAlias(node) && !anchors.has(node.source)) {
-      throw fault("This alias has no anchor before it. For text, add quotes", node.range?.[0] ?? 0);
+      throw fault(NO_ANCHOR, node.range?.[0] ?? 0);
     }
     if (isNode(node) && !isAlias(node) && node.anchor) anchors.add(node.anchor);
     if (isMap(node)) checkKeys(node, fault);

@@ -1,30 +1,27 @@
-import type { Engine, InfillError, RootScope, Syntax } from "@infill/core";
+import type { Engine, RootScope, Syntax } from "@infill/core";
 import { checkObject, compileObject } from "@infill/objects";
 import {
   type Data,
   type Document,
   type Filler,
   fromInfill,
-  inTemplate,
   inTurn,
   isInfillError,
   lineEndOf,
-  locate,
   type Manner,
+  NO_ANCHOR,
   Problem,
   type Source,
-  type Span,
   settle,
   starter,
 } from "../startup.js";
-import { apartFrom } from "./block.js";
 import type { Dialect } from "./dialect.js";
-import { type Filled, pair } from "./filled.js";
-import { type Leaf, type Part, soleDirective } from "./layout.js";
+import { printFile, type Result } from "./file.js";
+import { pair } from "./filled.js";
 import { printLine } from "./line.js";
-import { printIn } from "./print.js";
+import { place } from "./place.js";
 import { StructureReader } from "./read.js";
-import { partAt, toTemplate } from "./tagged.js";
+import { toTemplate } from "./tagged.js";
 
 /** A JSON or YAML template, which is filled by its structure so that the result is always valid. */
 export function structuredDocument(source: Source, dialect: Dialect, syntax: Syntax): Document {
@@ -38,31 +35,15 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
 
   function print(values: unknown[], data: Data, scope: RootScope, isRecord: boolean): string {
     const printing = { source, dialect, lineEnd, unit, data, scope };
-    let output = "";
-    let at = 0;
-    let last: Filled | undefined;
-    for (const [index, { part }] of roots.entries()) {
+    const results = roots.map(({ part }, index): Result => {
       const value = values[index];
-      const filled = pair(value, part, scope);
-      if (isRecord && dialect.name === "json")
-        return value === undefined ? "" : printLine(filled, printing);
-      const lineStart = part.start - locate(text.slice(at, part.start), part.start - at).column + 1;
-      const gap = text.slice(lineStart, part.start);
-      const slot = { part, gap, trail: "", indent: 0, inFlow: false, follows: "start" } as const;
-      // Among several documents, one whose `#if` fails is left empty, which tools skip.
-      const isSkipped =
-        roots.length > 1 &&
-        !!soleDirective(part) &&
-        filled.kind === "map" &&
-        !filled.entries.length;
-      const isOmitted = dialect.name === "yaml" && (value === undefined || isSkipped);
-      output +=
-        apartFrom(last, text.slice(at, lineStart), at, 0) +
-        (isOmitted ? gap : printIn(slot, filled, printing));
-      at = part.end;
-      last = filled;
+      return [part, value === undefined ? undefined : pair(value, part, scope)];
+    });
+    if (isRecord && dialect.name === "json") {
+      const filled = results[0]?.[1];
+      return filled ? printLine(filled, printing) : "";
     }
-    output += apartFrom(last, text.slice(at), at, 0);
+    const output = printFile(results, printing);
     if (mayLoseAnchor) requireAnchors(output, source, dialect, syntax);
     return output;
   }
@@ -112,32 +93,11 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
   };
 }
 
-/** Turns a path in the object template, and offsets in its string, into a place in the file. */
-function place(error: InfillError, root: Part, source: Source): Problem {
-  const part = partAt(root, error.path ?? [], !!error.inKey);
-  if (!("holes" in part)) return inTemplate(source, { start: part.start, end: part.start }, error);
-  const { start = 0, end = 0, token = "" } = error;
-  // The offsets may be those in a grammar's rule, and then the whole leaf is to blame.
-  const isOwn = !!token && part.text.startsWith(token.slice(0, 2), start);
-  const problem = inTemplate(source, isOwn ? spanOf(part, start, end, source) : part, error);
-  return isOwn ? problem : problem.with({ token: source.text.slice(part.start, part.end) });
-}
-
-function spanOf(leaf: Leaf, start: number, end: number, { text }: Source): Span {
-  const hole = leaf.holes.findLast(({ offset }) => offset <= start);
-  if (hole?.offset === start) return hole;
-  const from = hole?.end ?? leaf.start;
-  const found = text.slice(from, leaf.end).indexOf(leaf.text.slice(start, start + 2));
-  return found < 0
-    ? leaf
-    : { start: from + found, end: Math.min(from + found + end - start, leaf.end) };
-}
-
 function requireAnchors(output: string, { name }: Source, dialect: Dialect, syntax: Syntax): void {
   try {
     new StructureReader({ name, text: output }, dialect, syntax).read();
   } catch (error) {
-    if (!(error instanceof Problem) || !error.message.includes("alias has no anchor")) return;
+    if (!(error instanceof Problem) || !error.message.startsWith(NO_ANCHOR)) return;
     const reason = "An alias is left whose anchor has been omitted";
     throw new Problem(reason, {
       code: "plugin",

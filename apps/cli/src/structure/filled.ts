@@ -30,11 +30,12 @@ export function pair(value: unknown, written: Part | undefined, scope: RootScope
   const part = throughDirectives(written, value, ["if"]);
   if (Array.isArray(value)) return { kind: "list", part, entries: elementsOf(value, part, scope) };
   if (isPlainObject(value)) return { kind: "map", part, entries: fieldsOf(value, part, scope) };
-  // A token that `--missing keep` has left stays exactly as it was written.
-  const isKept = part?.kind === "leaf" && part.isTemplate && value === part.text;
-  return isKept && scope.engine.settings.missing === "keep"
-    ? copyOf(part, scope)
-    : { kind: "scalar", part, value };
+  // What `--missing keep` or `--invalid keep` has left stays exactly as it was written.
+  const { missing, invalid } = scope.engine.settings;
+  const mayKeep =
+    missing === "keep" || (invalid === "keep" && part?.kind === "leaf" && !part.expression);
+  const isKept = mayKeep && part?.kind === "leaf" && part.isTemplate && value === part.text;
+  return isKept ? copyOf(part, scope) : { kind: "scalar", part, value };
 }
 
 function copyOf(part: Part, scope: RootScope): Filled {

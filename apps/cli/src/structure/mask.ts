@@ -79,12 +79,8 @@ export class Mask {
 function holesIn(line: string, syntax: Syntax): Hole[] {
   const problems: Hole[] = [];
   const report = ({ start, end }: Span): void => {
-    const written = line.slice(start, end);
-    const staysInString = !/["']/.test(written.replace(/\\.|''/g, ""));
-    const isDirective = /^[^\p{L}"']*#(each|if)\b.*[^\s"',:]$/u.test(written);
-    if (isDirective || (staysInString && /\p{L}/u.test(written))) {
+    if (mayMask(line.slice(start, end), line.charAt(start - 1)))
       problems.push({ start, end, isValid: false });
-    }
   };
   const tokens = syntax.parse(line, { ...LENIENT, report });
   const all = [...tokens.map(({ start, end }) => ({ start, end, isValid: true })), ...problems];
@@ -96,6 +92,15 @@ function holesIn(line: string, syntax: Syntax): Hole[] {
     if (!overlaps) end = hole.end;
     return !overlaps;
   });
+}
+
+/** Whether what failed to parse is meant as a token, and masking it hides no quote of the file's own. */
+function mayMask(written: string, before: string): boolean {
+  if (/^[^\p{L}"']*#(each|if)\b.*[^\s"',:]$/u.test(written)) return true;
+  // YAML would take a bare `{{ a "b" }}` for a map, and let the slip pass.
+  const isBare = /^[\s[,:]?$/.test(before) && written.startsWith("{{") && written.endsWith("}}");
+  const rest = written.replace(isBare ? /"[^"]*"|'[^']*'/g : /\\.|''/g, "");
+  return !/["']/.test(rest) && (isBare || /\p{L}/u.test(written));
 }
 
 /** In a quoted string a token may follow the format's rules for quotes, or be typed as it is. */
