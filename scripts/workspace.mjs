@@ -32,20 +32,13 @@ export function install() {
   const lockfile = readFileSync(join(root, "pnpm-lock.yaml"), "utf8");
   const installed = join(root, "node_modules", ".installed-lockfile");
   if (existsSync(installed) && readFileSync(installed, "utf8") === lockfile) return;
-  if (process.stderr.isTTY) console.error("Installing and building, which takes a few minutes…");
+  if (process.stderr.isTTY) console.error("Installing dependencies…");
   runQuietly("npm", ["run", "setup"]);
   writeFileSync(installed, lockfile);
 }
 
-/** Builds what is out of date: everything, or one package and what it needs. */
-export function build(name) {
+/** Builds the packages that are out of date. */
+export function build() {
   install();
-  const filter = name ? [`--filter=${name}...`] : [];
-  runQuietly("turbo", [
-    "run",
-    "build",
-    "--concurrency=100%",
-    "--output-logs=errors-only",
-    ...filter,
-  ]);
+  runQuietly("turbo", ["run", "build", "--concurrency=100%", "--output-logs=errors-only"]);
 }
