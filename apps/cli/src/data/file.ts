@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type Source, wrongCall } from "../problem.js";
+import { readJson } from "./json.js";
 
 type Format = "json" | "json5" | "yaml" | "toml" | "env";
 
@@ -13,7 +14,7 @@ async function parse(source: Source, format: Format): Promise<unknown> {
   if (format === "yaml") return (await import("./yaml.js")).readYaml(source);
   if (format === "toml") return (await import("./toml.js")).readToml(source);
   if (format === "env") return (await import("./dotenv.js")).readDotenv(source);
-  return (await import("./json.js")).readJson(source, format === "json5");
+  return readJson(source, format === "json5");
 }
 
 function formatByName(path: string): Format | undefined {

@@ -1,5 +1,6 @@
 import { parseJson } from "../parse/json.js";
-import { inData, type Node, type Source } from "../startup.js";
+import type { Node } from "../parse/node.js";
+import { inData, type Source } from "../problem.js";
 import { exactNumber } from "./numbers.js";
 
 /** Text in which `JSON.parse` could round a number. */

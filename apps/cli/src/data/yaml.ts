@@ -1,7 +1,6 @@
 import { isCollection, type Scalar, visit } from "yaml";
 import { parseYaml } from "../parse/yaml.js";
-import { badData, inData, type Source } from "../startup.js";
-import { exactNumber } from "./numbers.js";
+import { badData, exactNumber, inData, type Source } from "../startup.js";
 
 /** Far more than a real file has, and far less than would take long. */
 const MAX_ALIAS_COUNT = 10_000;

@@ -1,8 +1,7 @@
 import type { Plugin } from "@infill/core";
 import { grammar, type Rules, tracery } from "@infill/grammar";
 import { loadGrammar } from "@infill/grammar/load";
-import { readJson } from "../data/json.js";
-import { hasTokens, type Source, type Usage } from "../startup.js";
+import { hasTokens, readJson, type Source, type Usage } from "../startup.js";
 
 /** The plugin for a grammar file, in Infill's own language or in Tracery's. It adds to `usage`. */
 export function readGrammar({ name, text }: Source, usage: Usage): Plugin {

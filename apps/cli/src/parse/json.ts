@@ -1,16 +1,9 @@
-import {
-  MAX_NESTING,
-  type Member,
-  type Node,
-  type Scalar,
-  TOO_DEEP,
-  unescaped,
-} from "../startup.js";
+import { MAX_NESTING, type Member, type Node, type Scalar, TOO_DEEP, unescaped } from "./node.js";
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const NUMBER5 =
   /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const IDENTIFIER = /^(?!\d)[\w$\xaa-\uffff]+$/;
 const WORD = /[^\s,:[\]{}"'/]+/y;
 const BLANK = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/y;

@@ -1,6 +1,5 @@
 import { isPlainObject } from "@infill/core";
-import { readJson } from "../data/json.js";
-import { badData, merge, Problem, readPath } from "../startup.js";
+import { badData, merge, Problem, readJson, readPath } from "../startup.js";
 import type { Row, RowOptions, Rows } from "./row.js";
 
 /** The rows of JSON Lines. A value may also be spread over lines, as `jq` prints it. */

@@ -1,5 +1,4 @@
-import { readJson } from "../data/json.js";
-import { type Call, type Data, nameOf, type Reader, wrongCall } from "../startup.js";
+import { type Call, type Data, nameOf, type Reader, readJson, wrongCall } from "../startup.js";
 import { readJsonLines, rowsOfList } from "./json.js";
 import type { Rows } from "./row.js";
 import { SAMPLE_ROWS } from "./sniff.js";

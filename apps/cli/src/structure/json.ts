@@ -1,4 +1,4 @@
-import { parseJson, skipJsonBlank } from "../parse/json.js";
+import { parseJson, skipJsonBlank } from "../startup.js";
 import type { Dialect } from "./dialect.js";
 
 export const dialect: Dialect = {

@@ -1,5 +1,4 @@
-import { skipJsonBlank } from "../parse/json.js";
-import { unescaped } from "../startup.js";
+import { skipJsonBlank, unescaped } from "../startup.js";
 import type { Filled } from "./filled.js";
 import type { Part } from "./layout.js";
 import { type Printing, printLiteral } from "./scalars.js";
