@@ -72,8 +72,9 @@ export class Splitter {
       if (fatal && fatal.start < settled) options.report(fatal);
       return settled ? tokens : [];
     };
-    const { name, transformers, filters } = syntax;
-    const template = this.#compile(source, { name, transformers, filters, parse });
+    const { name, transformers, filters, remembers, ordered } = syntax;
+    const holding = { name, transformers, filters, remembers, ordered, parse };
+    const template = this.#compile(source, holding);
     return this.#cut(template, settled);
   }
 

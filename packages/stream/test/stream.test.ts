@@ -1,4 +1,4 @@
-import { createEngine, InfillError } from "@infill/core";
+import { createEngine, InfillError, nativeSyntax } from "@infill/core";
 import { patternSyntax, prefixSyntax } from "@infill/delimiters";
 import { shellSyntax } from "@infill/env";
 import { renderStream } from "@infill/stream";
@@ -202,4 +202,17 @@ describe("an early end", () => {
     await expect(reading).rejects.toThrow("add a TextDecoderStream");
     expect((await cancelled).code).toBe("config");
   });
+});
+
+it("keeps what a syntax remembers after a wait", async () => {
+  const keep = async ([value], context) => {
+    await turn();
+    context.remember("kept", value);
+    return "";
+  };
+  const syntax = { ...nativeSyntax(), transformers: { keep }, remembers: true };
+  const using = createEngine({ syntax });
+  const source = "{{ keep(a) }}{{ kept }}.";
+  expect(await using.renderAsync(source, data)).toBe("<1>.");
+  expect(await render([source], using)).toBe("<1>.");
 });
