@@ -28,8 +28,11 @@ export function mends(library: Library): Readonly<Record<string, Transformer>> {
       return library.mrz({ dob: yymmdd(dob), expiry: yymmdd(expiry), ...(options as Options) });
     },
 
-    euro: ([options], context) =>
-      `${Number(library.dollar(options).replace("$", "")).toLocaleString(context.locale)}€`,
+    euro([options], context) {
+      const amount = Number(library.dollar(options).replace("$", ""));
+      // With "en" behind it, a locale that Intl lacks does not become the host's.
+      return `${amount.toLocaleString([context.locale, "en"])}€`;
+    },
 
     // `undefined` would be a missing value, and JSON has no `NaN`.
     falsy([options]) {

@@ -17,7 +17,9 @@ function amount(plain: Generate): Generate {
     context.charge(1000);
     const value = plain(faker, [{ ...options, autoFormat: false, symbol: "" }], context);
     const digits = { minimumFractionDigits: options.dec ?? 2 };
-    return context.print(options.symbol) + Number(value).toLocaleString(context.locale, digits);
+    // With "en" behind it, a locale that Intl lacks does not become the host's.
+    const text = Number(value).toLocaleString([context.locale, "en"], digits);
+    return context.print(options.symbol) + text;
   };
 }
 

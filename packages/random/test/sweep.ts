@@ -41,12 +41,14 @@ export function callsWith(value, options) {
 }
 
 /** A function that calls a generator in a seeded render, and gives its text or its error. */
-export function callerOf(plugin, limits = {}) {
+export function callerOf(plugin, limits = {}, locale = "en") {
   const probe = {
     name: "probe",
     transformers: { probe: (_args, context) => context.call(...context.data) },
   };
-  const template = createEngine({ plugins: [plugin, probe], limits }).compile("{{ probe() }}");
+  const template = createEngine({ plugins: [plugin, probe], limits, locale }).compile(
+    "{{ probe() }}",
+  );
   return (name, args, seed = 1) => {
     try {
       return template.render([name, args], { seed });
@@ -94,7 +96,8 @@ const HOSTS = [
 
 /** Calls whose text differs among hosts with other clocks, zones and locales, or after other calls. */
 export function drifts(plugin, optionsByName) {
-  const call = callerOf(plugin);
+  // Intl lacks Klingon, and for such a locale it falls back on the host's.
+  const call = callerOf(plugin, {}, "tlh");
   // First, so that the date below is an instance of the mocked class.
   vi.setSystemTime(0);
   const values = [true, 3, "2001-02-03T04:05", "Feb 3, 2001", new Date(1e12 - 64e5)];
@@ -113,7 +116,7 @@ export function drifts(plugin, optionsByName) {
     if (index && !new Date().getTimezoneOffset()) throw new Error("The zone did not change");
     const format = vi.spyOn(Number.prototype, "toLocaleString");
     format.mockImplementation(function (given, options) {
-      return formatNumber.call(this, given ?? locale, options);
+      return formatNumber.call(this, [given ?? [], locale].flat(), options);
     });
     // In another order, so that state left by one call would show in the next.
     const order = (list) => (index % 2 ? list.toReversed() : list);
