@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 
 const root = resolve(import.meta.dirname, "..");
@@ -81,4 +82,20 @@ describe("the built package", () => {
     expect(packagesOf(target.import).join(" ")).toBe(packages);
     expect(packagesOf(target.require).join(" ")).toBe(packages);
   });
+});
+
+it("declares no value that an entry lacks at run time", async () => {
+  const files = Object.values(manifest.exports).flatMap((target) => target.import ?? []);
+  const declarations = files.map((file) => join(root, file.replace(/js$/, "d.ts")));
+  const program = ts.createProgram(declarations, { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const isValue = (symbol) =>
+    (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags &
+    ts.SymbolFlags.Value;
+  for (const [index, file] of files.entries()) {
+    const entry = checker.getSymbolAtLocation(program.getSourceFile(declarations[index]));
+    const declared = checker.getExportsOfModule(entry).filter(isValue);
+    const names = Object.keys(await import(join(root, file)));
+    expect(declared.map(({ name }) => name).sort(), file).toEqual(names.sort());
+  }
 });

@@ -15,6 +15,7 @@ export class TextGenerator<Chunk = string> implements Iterable<Chunk> {
     nodeOf = (generator) => generator.#node;
   }
 
+  /** @internal */
   constructor(node: Node) {
     this.#node = node;
   }

@@ -1,5 +1,6 @@
 import { type Context, compile, InfillError } from "@infill/core";
 import { rethrowing } from "../shared/host.js";
+import { refuse } from "../shared/refuse.js";
 import { entriesOf, type Table, valueAt } from "../shared/table.js";
 import type { TextFields } from "./config.js";
 import { applyModifiers } from "./modifiers.js";
@@ -65,7 +66,7 @@ function toQueues(provided: NonNullable<Provided>): Queues {
     const pair = Array.isArray(provided) ? item : { token: key, replacement: item };
     const { token, replacement } = (pair ?? {}) as Partial<TokenReplacement>;
     if (typeof token !== "string") {
-      throw new InfillError("config", "A provided value must be { token, replacement }");
+      throw refuse("A provided value", "{ token, replacement }");
     }
     const queue = queues.get(token) ?? [];
     queues.set(token, queue);

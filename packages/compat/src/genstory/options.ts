@@ -1,4 +1,5 @@
 import { InfillError, suggest } from "@infill/core";
+import { refuse } from "../shared/refuse.js";
 import { requireKeyed, type Table, valueAt } from "../shared/table.js";
 
 /** Lists of entries by name. */
@@ -30,7 +31,7 @@ export function withDefaults<Options extends object>(
 export function poolOf(pools: Pools, name: string): readonly string[] | undefined {
   const pool = valueAt(pools, name);
   if (pool === undefined || Array.isArray(pool)) return pool;
-  throw new InfillError("config", `The pool "${name}" must be an array`);
+  throw refuse(`The pool "${name}"`, "an array");
 }
 
 function kindOf(value: unknown): string {

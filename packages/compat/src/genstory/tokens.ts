@@ -1,4 +1,5 @@
 import { InfillError } from "@infill/core";
+import { refuse } from "../shared/refuse.js";
 
 /** A token of a `TextConfig`: `[name:modifier]`. */
 export interface ExtractedToken {
@@ -20,7 +21,7 @@ export interface GrammarToken extends ExtractedToken {
 
 /** Every stretch from a `[` to the next `]`. */
 export function extractTokens(text: string): ExtractedToken[] {
-  if (typeof text !== "string") throw new InfillError("config", "A template must be a string");
+  if (typeof text !== "string") throw refuse("A template", "a string");
   const tokens: ExtractedToken[] = [];
   for (let start = text.indexOf("["); start >= 0; ) {
     const end = text.indexOf("]", start) + 1;

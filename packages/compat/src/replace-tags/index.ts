@@ -4,11 +4,11 @@ export * from "./members.js";
 export type { ReplaceTagsOptions } from "./options.js";
 export type { Style } from "./style.js";
 
+/** `replaceTags`, which also carries the other exports. */
 // A bundler's default import of the original is the function, and Node's is the whole module.
 const replaceTags: typeof members.replaceTags & typeof members = Object.assign(
   members.replaceTags,
   members,
 );
 
-/** `replaceTags`, which also carries the other exports. */
 export default replaceTags;

@@ -1,4 +1,5 @@
 import { InfillError } from "@infill/core";
+import { refuse } from "../shared/refuse.js";
 import { exactly } from "../shared/tags.js";
 
 /** How a key is written: text in which `++key++` stands for it, or a function of it. */
@@ -10,7 +11,7 @@ const PROBE = "7302958164";
 
 export function checkFormat(format: TokenFormat): void {
   if (typeof format === "function" || (typeof format === "string" && format.includes(KEY))) return;
-  throw new InfillError("config", `The token format must be a function, or text with ${KEY} in it`);
+  throw refuse("The token format", `a function, or text with ${KEY} in it`);
 }
 
 /** The token for a key. */

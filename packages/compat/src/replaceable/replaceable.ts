@@ -1,6 +1,7 @@
 import { InfillError } from "@infill/core";
 import { fillKnownTokens } from "../shared/known-tokens.js";
 import { isPhpArray } from "../shared/php.js";
+import { refuse } from "../shared/refuse.js";
 import { entriesOf, type Keyed } from "../shared/table.js";
 import { checkFormat, findNames, spell, type TokenFormat } from "./format.js";
 
@@ -12,7 +13,7 @@ export class Replaceable {
 
   /** The default format is `{++key++}`. */
   constructor(text: string, format?: TokenFormat | null) {
-    if (typeof text !== "string") throw new InfillError("config", "A template must be a string");
+    if (typeof text !== "string") throw refuse("A template", "a string");
     this.#text = text;
     this.#format = format ?? "{++key++}";
     checkFormat(this.#format);

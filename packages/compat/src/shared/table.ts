@@ -1,4 +1,4 @@
-import { InfillError } from "@infill/core";
+import { refuse } from "./refuse.js";
 
 /** What stands in for a map of Java or Go, or an associative array of PHP. */
 export type Table<Value> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
@@ -23,5 +23,5 @@ export function valueAt<Value>(table: Table<Value>, key: string): Value | undefi
 
 export function requireKeyed(value: unknown, what: string): void {
   if (typeof value === "object" && value !== null) return;
-  throw new InfillError("config", `${what} must be an object, a Map or an array`);
+  throw refuse(what, "an object, a Map or an array");
 }

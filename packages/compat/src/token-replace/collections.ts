@@ -5,6 +5,7 @@ import { BuiltIn } from "./built-in.js";
 
 /** Reads one key of an array, an object or a `Map`. A dot is part of the key. */
 export class ArrayTransformer extends BuiltIn {
+  /** @internal */
   protected readonly values: Keyed;
 
   constructor(values: Keyed) {
@@ -13,6 +14,7 @@ export class ArrayTransformer extends BuiltIn {
     this.values = values;
   }
 
+  /** @internal */
   protected extract(key: string, _context: Context): unknown {
     return readPhp(this.values, key);
   }
@@ -23,6 +25,7 @@ export class ObjectTransformer extends ArrayTransformer {}
 
 /** Reads a path such as `crew.0.name`, unless one key is spelled that way. */
 export class DotArrayTransformer extends ArrayTransformer {
+  /** @internal */
   protected override extract(path: string, context: Context): unknown {
     context.charge(path.length);
     return readPhp(this.values, path) ?? path.split(".").reduce<unknown>(readPhp, this.values);

@@ -20,6 +20,7 @@ export class DateTransformer extends BuiltIn {
     this.#timeZone = timeZone ?? "UTC";
   }
 
+  /** @internal */
   protected extract(format: string, context: Context): unknown {
     const timeZone = this.#timeZone;
     this.#moment ??=

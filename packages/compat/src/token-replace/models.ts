@@ -15,6 +15,7 @@ export class ModelTransformer extends BuiltIn {
     this.#timeZone = timeZone;
   }
 
+  /** @internal */
   protected extract(options: string, context: Context): unknown {
     if (!this.#model) return undefined;
     const [property = "", format] = options.split(",", 2);
@@ -38,6 +39,7 @@ export class AuthTransformer extends BuiltIn {
     this.#timeZone = timeZone;
   }
 
+  /** @internal */
   protected extract(options: string, context: Context): unknown {
     const user = callHost(this.#getUser);
     if (user instanceof Promise) throw new InfillError("async", "getUser must not give a promise");

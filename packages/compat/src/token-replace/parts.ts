@@ -19,6 +19,7 @@ export class UrlTransformer extends BuiltIn {
     this.#url = url instanceof URL ? url.href : url;
   }
 
+  /** @internal */
   protected extract(part: string, context: Context): unknown {
     this.#parts ??= readUrl([this.#url], context);
     return URL_PARTS.includes(part) ? context.read(this.#parts, part) : undefined;
@@ -35,6 +36,7 @@ export class FileTransformer extends BuiltIn {
     this.#parts = pathinfo(path);
   }
 
+  /** @internal */
   protected extract(part: string, context: Context): unknown {
     return context.read(this.#parts, part);
   }
@@ -50,6 +52,7 @@ export class UploadedFileTransformer extends BuiltIn {
     this.#upload = upload;
   }
 
+  /** @internal */
   protected extract(part: string, context: Context): unknown {
     const parts = readFile([this.#upload], context);
     if (part === "basename") return context.read(parts, "basename");

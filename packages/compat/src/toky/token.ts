@@ -1,4 +1,5 @@
 import { InfillError } from "@infill/core";
+import { refuse } from "../shared/refuse.js";
 
 /** Makes a token's value from its arguments, once for each occurrence. */
 export type Generator =
@@ -14,7 +15,7 @@ export class Token {
 
   constructor(name: string) {
     if (typeof name !== "string" || !name) {
-      throw new InfillError("config", "A token's name must be a string that is not empty");
+      throw refuse("A token's name", "a string that is not empty");
     }
     this.#name = name;
   }
