@@ -620,18 +620,12 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/date':
-        specifier: workspace:^
-        version: link:../date
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
       '@infill/russian':
         specifier: workspace:^
         version: link:../russian
-      '@infill/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/chance:
     dependencies:
@@ -694,9 +688,6 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/testing':
-        specifier: workspace:^
-        version: link:../testing
       chance:
         specifier: ^1.1.13
         version: 1.1.13
@@ -817,9 +808,6 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/english':
-        specifier: workspace:^
-        version: link:../english
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
@@ -847,9 +835,6 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/preset:
     dependencies:
@@ -948,9 +933,6 @@ importers:
       '@infill/env':
         specifier: workspace:^
         version: link:../env
-      '@infill/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/testing:
     devDependencies:

@@ -128,7 +128,7 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
   return Array.isArray(value) ? value : undefined;
 }
 
-export function toList(value: unknown): readonly unknown[] {
+function toList(value: unknown): readonly unknown[] {
   const items = itemsOf(value);
   if (items) return items;
   throw new InfillError("plugin", "Expected a list", { plugin: "objects" });

@@ -64,7 +64,7 @@ export function soleToken({ source, tokens }: Pick<Text, "source" | "tokens">): 
   return first?.start === 0 && first.end === source.length ? first : undefined;
 }
 
-export function sourceOf(key: string | Text): string {
+function sourceOf(key: string | Text): string {
   return typeof key === "string" ? key : key.source;
 }
 

@@ -1,5 +1,6 @@
 import { createEngine } from "@infill/core";
 import { standard } from "@infill/preset";
+import { assertPlugin } from "@infill/testing";
 import { expect, it } from "vitest";
 
 const render = (source, options) => createEngine({ plugins: standard(options) }).render(source);
@@ -13,6 +14,15 @@ it.each([
     "1970 a.example b",
   ],
 ])("has every plugin: %s", (source, expected) => expect(render(source)).toBe(expected));
+
+it("keeps the rules for plugins", () =>
+  assertPlugin(standard, [
+    { template: '{{ unique("int", 1, 9) | count("child") | upper }} {{ now() | date("long") }}' },
+    {
+      template: '{{ words | shuffle | first | ru.case("dative") }}',
+      data: { words: ["дом", "кот"] },
+    },
+  ]));
 
 it("hands each plugin its options", () => {
   expect(render('{{ date("03/04/2031") }}', { date: { order: "dmy" } })).toBe("2031-04-03");
