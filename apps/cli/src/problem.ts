@@ -25,6 +25,8 @@ export interface ProblemDetails {
   readonly suggestion?: string | undefined;
   /** The library's name for the option that would settle it. */
   readonly setting?: string | undefined;
+  /** What would mend it, where the command line or the data tells. */
+  readonly advice?: string | undefined;
   /** The record that was being filled. */
   readonly record?: string | undefined;
 }

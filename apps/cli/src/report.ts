@@ -17,13 +17,21 @@ const MARGIN = 60;
 
 /** A problem as it is printed: its place and cause, the line with a caret, and what would mend it. */
 export function describe({ message, details }: Problem): string {
-  const { file, line, column, suggestion, record, setting = "" } = details;
+  const {
+    file,
+    line,
+    column,
+    suggestion,
+    record,
+    setting = "",
+    advice = ADVICE.get(setting),
+  } = details;
   const place = [file, line, column].filter(Boolean).join(":") || "infill";
   const lines = [
     `${place}: ${message}${suggestion ? `. Did you mean ${suggestion}?` : ""}`,
     ...pointAt(details),
     record && `  in ${record}`,
-    ADVICE.has(setting) && `  ${ADVICE.get(setting)}`,
+    advice && `  ${advice}`,
   ];
   return lines.map((text) => (text ? `${printable(text)}\n` : "")).join("");
 }

@@ -53,7 +53,10 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   const data = await loadData(call, reader);
 
   const usage = new Usage(syntax, call.flags.invalid === "keep").add(call.flags.out ?? "");
-  for (const { document } of loaded.templates) for (const text of document.texts) usage.add(text);
+  for (const { document } of loaded.templates) {
+    for (const text of document.texts) usage.add(text);
+    for (const text of document.conditions) usage.addCondition(text);
+  }
   const own: Plugin[] = offered.filter((item) => !isSyntax(item));
   for (const path of valuesOf(call, "grammar")) {
     const { readGrammar } = await import("./engine/grammars.js");

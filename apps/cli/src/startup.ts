@@ -3,6 +3,7 @@
 export * from "./args/call.js";
 export * from "./args/flags.js";
 export * from "./commands/compile.js";
+export * from "./data/conditions.js";
 export * from "./data/json.js";
 export * from "./data/load.js";
 export * from "./data/merge.js";

@@ -60,7 +60,7 @@ describe("errors", () => {
   });
 
   it("show only a part of a long line, and no control character", async () => {
-    const err = await failure(1, [], {
+    const err = await failure(1, "--set b=1", {
       input: `${"x".repeat(5000)}\x1b[2J{{ a }}${"y".repeat(5000)}`,
     });
     expect(err.length).toBeLessThan(300);

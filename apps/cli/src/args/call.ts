@@ -1,4 +1,5 @@
 import { wrongCall } from "../problem.js";
+import { withoutSuffix } from "../templates/kind.js";
 import { COMMANDS, type Command, FLAGS, type FlagName } from "./flags.js";
 import { readWords, type Word } from "./words.js";
 
@@ -20,13 +21,18 @@ const RIVALS: readonly (readonly FlagName[])[] = [
   ["template", "out-dir", "write"],
 ];
 
-const DATA_FILE = /\.(json[c5]?|ya?ml|toml|env)$|(^|[\\/])\.env\.[^\\/]*$/i;
+const FILE_PER_RECORD = 'For one file per record, give -o a token: -o "out/{{ index() }}.txt".';
+
+export const DATA_FILE = /\.(json[c5]?|ya?ml|toml|env)$|(^|[\\/])\.env\.[^\\/]*$/i;
 
 export function parseCall(args: readonly string[]): Call {
   const all = readWords(args);
   const first = all.find((word) => !word.flag);
   const named = [...COMMANDS, "help" as const].find((name) => name === first?.value);
-  const words = attachDataFiles(all.filter((word) => !named || word !== first));
+  const words = attachDataFiles(
+    all.filter((word) => !named || word !== first),
+    !named || named === "render",
+  );
   const flags: Call["flags"] = Object.fromEntries(
     words.flatMap(({ flag, value }) => (flag ? [[flag, value]] : [])),
   );
@@ -50,6 +56,11 @@ export function valuesOf({ words }: Call, flag: FlagName): string[] {
   return words.filter((word) => word.flag === flag).map((word) => word.value);
 }
 
+/** Whether any source of data is named. */
+export function hasData({ flags }: Call): boolean {
+  return ["data", "set", "env", "each"].some((name) => name in flags);
+}
+
 /** The value of a flag that takes a whole number. */
 export function wholeNumber({ flags }: Call, flag: "count" | "start"): number | undefined {
   const text = flags[flag];
@@ -58,9 +69,15 @@ export function wholeNumber({ flags }: Call, flag: "count" | "start"): number | 
   throw wrongCall(`--${flag} takes a whole number, 0 or more`);
 }
 
-/** In `page.txt -d a.json b.json` the template is already named, so b.json is data too. */
-function attachDataFiles(words: readonly Word[]): Word[] {
-  let hasTemplate = words.some((word) => word.flag === "template");
+/**
+ * In `page.txt -d a.json b.json` the template is already named, so b.json is data too. So it is in
+ * `-d a.json b.json page.txt`, since nobody joins JSON and a page in one output.
+ */
+function attachDataFiles(words: readonly Word[], isRender: boolean): Word[] {
+  const has = (name: FlagName): boolean => words.some(({ flag }) => flag === name);
+  const last = words.findLast(({ flag }) => !flag);
+  const endsInText = !!last && !has("format") && !DATA_FILE.test(withoutSuffix(last.value));
+  let hasTemplate = has("template") || (isRender && endsInText && !has("write") && !has("out-dir"));
   let inList = false;
   return words.map((word) => {
     if (inList && !word.flag && DATA_FILE.test(word.value)) return { ...word, flag: "data" };
@@ -79,7 +96,9 @@ function checkFlags(call: Call, command: Command): void {
   }
   for (const rivals of RIVALS) {
     const [one, other] = rivals.filter((name) => name in flags);
-    if (other) throw wrongCall(`--${one} cannot go with --${other}`);
+    if (!other) continue;
+    const advice = one === "each" || one === "count" ? FILE_PER_RECORD : undefined;
+    throw wrongCall(`--${one} cannot go with --${other}`).with({ advice });
   }
   if ("start" in flags && !("count" in flags || "each" in flags)) {
     throw wrongCall("--start needs --count or --each");

@@ -9,6 +9,18 @@ export interface Word {
   readonly value: string;
 }
 
+/** What other tools call our flags. */
+const HABITS = new Map<string, FlagName>([
+  ["env-file", "data"],
+  ["values", "data"],
+  ["var", "set"],
+  ["output", "out"],
+  ["output-dir", "out-dir"],
+  ["in-place", "write"],
+  ["i", "write"],
+  ["v", "version"],
+]);
+
 /** Splits a command line into words, in order, and checks each by itself. */
 export function readWords(args: readonly string[]): Word[] {
   const options = Object.fromEntries(
@@ -24,7 +36,7 @@ export function readWords(args: readonly string[]): Word[] {
     const { name, rawName, value, inlineValue } = token;
     const flag = FLAGS.get(name);
     if (!flag) {
-      const near = suggest(name, FLAGS.keys());
+      const near = HABITS.get(name) ?? suggest(name, FLAGS.keys());
       throw wrongCall(`Unknown flag ${rawName}${near ? "" : ": see --help"}`, near && `--${near}`);
     }
     checkValue(rawName, flag, !inlineValue && isFlag(value) ? undefined : value);

@@ -1,6 +1,14 @@
 import { describe } from "../report.js";
 import { readRows } from "../rows/read.js";
-import { type Call, type Host, openSession, Problem, type Session } from "../startup.js";
+import {
+  type Call,
+  conditionWatcher,
+  type Host,
+  hasData,
+  openSession,
+  Problem,
+  type Session,
+} from "../startup.js";
 
 /** Lists every problem in every template, and gives the exit code. */
 export async function check(call: Call, host: Host): Promise<number> {
@@ -23,17 +31,20 @@ export async function check(call: Call, host: Host): Promise<number> {
 }
 
 /** The data to look for missing values in: with --each, the first row of a file that reads well. */
-async function sampleOf(
-  { call, reader, data, usage }: Session,
-  problems: Problem[],
-): Promise<unknown> {
-  const { flags } = call;
-  if (!flags.each)
-    return "data" in flags || "set" in flags || "env" in flags ? data.values : undefined;
+async function sampleOf(session: Session, problems: Problem[]): Promise<unknown> {
+  const { call, reader, data, usage } = session;
+  const watch = conditionWatcher(session);
+  if (!call.flags.each) {
+    watch(data);
+    return hasData(call) ? data.values : undefined;
+  }
   let first: unknown;
   try {
     for await (const batch of readRows(call, reader, data, usage.names)) {
-      for (const row of batch) first ??= row.values;
+      for (const row of batch) {
+        watch(row);
+        first ??= row.values;
+      }
     }
   } catch (error) {
     if (!(error instanceof Problem) || error.details.code === "usage") throw error;

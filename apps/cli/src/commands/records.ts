@@ -1,4 +1,5 @@
 import type { RenderOptions } from "@infill/core";
+import { advise, namesIn } from "../advice.js";
 import { staged } from "../files/stage.js";
 import { startFile } from "../output/file.js";
 import { Progress } from "../output/progress.js";
@@ -7,6 +8,7 @@ import type { Row, Rows } from "../rows/row.js";
 import {
   type Compiled,
   compileAll,
+  conditionWatcher,
   inTurn,
   isNamePattern,
   type Pending,
@@ -15,7 +17,6 @@ import {
   type Session,
   separatorBefore,
   toOneOutput,
-  Usage,
   wholeNumber,
   wrongCall,
 } from "../startup.js";
@@ -74,6 +75,7 @@ async function forEachRecord(session: Session, visit: Visit): Promise<void> {
   const isWatched = host.isTerminal("stderr") && (!!out || !host.isTerminal("stdout"));
   const progress = new Progress(host, each ? undefined : count, isWatched);
   const rows = each ? readRows(call, reader, data, usage.names) : blankRows(session);
+  const watch = conditionWatcher(session);
   let index = each ? 0 : start;
   if (count === 0) return;
   try {
@@ -81,11 +83,12 @@ async function forEachRecord(session: Session, visit: Visit): Promise<void> {
       for (const row of batch) {
         record.index = index++;
         if (record.index < start) continue;
+        watch(row);
         try {
           const pending = visit(row, optionsOf(record.index), record.index);
           if (pending instanceof Promise) await pending;
         } catch (error) {
-          throw error instanceof Problem ? blame(error, row, usage) : error;
+          throw error instanceof Problem ? blame(error, row, session) : error;
         }
         if (progress.count()) await progress.pause();
         if (progress.done === count) return;
@@ -104,9 +107,9 @@ async function* blankRows({ data, record }: Session): Rows {
 }
 
 /** Adds the row to a problem, and the columns that its token reads. */
-function blame(problem: Problem, row: Row, { syntax }: Usage): Problem {
-  const { names } = new Usage(syntax).add(problem.details.token ?? "");
-  return problem.with({ record: row.describe([...names]) });
+function blame(problem: Problem, row: Row, session: Session): Problem {
+  const record = row.describe(namesIn(problem, session));
+  return advise(problem, session, row).with({ record });
 }
 
 function ended(text: string, { format, lineEnd }: Compiled): string {

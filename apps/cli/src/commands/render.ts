@@ -1,19 +1,32 @@
 import type { Call } from "../args/call.js";
+import { conditionWatcher } from "../data/conditions.js";
 import { renderOptionsOf } from "../engine/settings.js";
 import type { Host } from "../host.js";
 import { isNamePattern, separatorBefore, toOneOutput } from "../output/stream.js";
 import type { Result } from "../output/tree.js";
 import { Problem, Problems } from "../problem.js";
-import { openSession } from "../session.js";
+import { openSession, type Session } from "../session.js";
 import { compileAll } from "./compile.js";
 
 export async function render(call: Call, host: Host): Promise<void> {
-  const { flags } = call;
   const session = await openSession(call, host);
+  try {
+    await fill(session);
+  } catch (error) {
+    if (!(error instanceof Problems)) throw error;
+    const { advise } = await import("../advice.js");
+    throw new Problems(error.list.map((problem) => advise(problem, session, session.data)));
+  }
+}
+
+async function fill(session: Session): Promise<void> {
+  const { call, host } = session;
+  const { flags } = call;
   if ("each" in flags || "count" in flags) {
     return (await import("./records.js")).renderRecords(session);
   }
 
+  conditionWatcher(session)(session.data);
   const options = renderOptionsOf(call)();
   const results: Result[] = [];
   const problems: Problem[] = [];

@@ -1,10 +1,21 @@
-import { type Expression, type ParseOptions, type Syntax, walk } from "@infill/core";
+import {
+  type Expression,
+  formatPath,
+  type Key,
+  type ParseOptions,
+  type Step,
+  type Syntax,
+  walk,
+} from "@infill/core";
 
 /** A long text is read in slices, so that its tokens are never all in memory. */
 const SLICE_LENGTH = 2 ** 16;
 
 /** More than a check reports. */
 const MOST_PROBLEMS = 10_000;
+
+/** Filters after which the text `false` is still a yes to a condition. */
+const PASSING = new Set(["not", "trim", "nonEmpty", "lower", "upper"]);
 
 /** As deep as any engine allows. A syntax that is only asked for tokens should refuse none. */
 export const LENIENT: ParseOptions = { depth: 200, report() {} };
@@ -45,6 +56,8 @@ export class Usage {
   readonly transformers = new Set<string>();
   /** The first key of each path, and `$` for the data as a whole. */
   readonly names = new Set<string>();
+  /** The paths whose value decides a choice or an `#if` as it is, by their written form. */
+  readonly conditions = new Map<string, readonly Key[]>();
 
   constructor(
     readonly syntax: Syntax,
@@ -59,9 +72,28 @@ export class Usage {
         if (node.type === "filter") this.filters.add(node.name);
         if (node.type === "call") this.#addCall(node);
         if (node.type === "path") this.names.add(`${node.keys[0] ?? "$"}`);
+        if (node.type === "chain") {
+          const choice = node.steps.findIndex(({ type }) => type === "choice");
+          if (choice >= 0) this.#addTested(node.operand, node.steps.slice(0, choice));
+        }
       });
     }
     return this;
+  }
+
+  addCondition(text: string): void {
+    for (const expression of expressionsIn(text, this.syntax)) this.#addTested(expression);
+  }
+
+  /** Notes the paths that reach a test through these steps unchanged. */
+  #addTested(node: Expression, steps: readonly Step[] = []): void {
+    for (const step of steps.toReversed()) {
+      if (step.type === "fallback") this.#addTested(step.operand);
+      else if (step.type !== "remember" && !(step.type === "filter" && PASSING.has(step.name)))
+        return;
+    }
+    if (node.type === "chain") this.#addTested(node.operand, node.steps);
+    if (node.type === "path") this.conditions.set(formatPath(node.keys), node.keys);
   }
 
   /** `unique` calls the transformer that it is told to. One that cannot be known is unknown. */

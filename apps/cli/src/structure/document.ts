@@ -85,6 +85,7 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
 
   return {
     texts: reader.texts,
+    conditions: reader.conditions,
     check: (engine, data) =>
       roots.flatMap(({ part, template }) =>
         checkObject(template, { engine, data }).map((error) => place(error, part, source)),

@@ -24,6 +24,8 @@ interface Place {
 export class StructureReader {
   /** Every string that has a token or a slip in it. */
   readonly texts: string[] = [];
+  /** Those of them that are `#if` keys. */
+  readonly conditions: string[] = [];
   readonly #mask: Mask;
 
   constructor(
@@ -80,6 +82,8 @@ export class StructureReader {
     }
     isTemplate = style !== "other" && (isTemplate || !!first || !!this.#directiveOf(text));
     if (isTemplate) this.texts.push(withoutDirective(text));
+    if (isTemplate && this.#directiveOf(text) === "if")
+      this.conditions.push(withoutDirective(text));
     const expression = first?.raw === text ? first.expression : undefined;
     return {
       kind: "leaf",

@@ -8,6 +8,8 @@ export type Pending<Value> = Value | Promise<Value>;
 export interface Document {
   /** The strings in it that may hold tokens. */
   readonly texts: readonly string[];
+  /** Those of them whose token is a condition as a whole. */
+  readonly conditions: readonly string[];
   /** Every problem in it, and with `data` every missing value. */
   check(engine: Engine, data: unknown): Problem[];
   compile(engine: Engine, manner: Manner): Filler;

@@ -19,9 +19,14 @@ const ESCAPES: readonly [RegExp, Escape][] = [
   [/\.(sh|bash)$/i, "shell"],
 ];
 
+/** The name of what a template makes. */
+export function withoutSuffix(path: string): string {
+  return path.replace(TEMPLATE_SUFFIX, "");
+}
+
 /** How a template is filled: as the flags say, else as its name suggests. */
 export function kindOf(path: string, { flags }: Call): { format: Format; escaping: Escape } {
-  const name = path.replace(TEMPLATE_SUFFIX, "");
+  const name = withoutSuffix(path);
   const named = FORMATS.find(([pattern]) => pattern.test(name))?.[1];
   const format = (flags.format as Format | undefined) ?? named ?? "text";
   const usual =

@@ -71,6 +71,7 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
 
   return {
     texts: [text],
+    conditions: [],
     check: (engine, data) => engine.check(text, { name, data }).map(place),
     compile(engine, manner) {
       const isStreamed = text.length >= STREAMED_LENGTH && !joiner && !manner.isRecord;
