@@ -20,7 +20,7 @@ it("exits with 0, 1 or 2, and prints no stack", () => {
   const script =
     "echo '{{ a }}' | infill --set a=ok; echo $?; infill -t '{{ a }}'; echo $?; infill --nope; echo $?";
   expect(shell(script)).toMatch(
-    /^ok\n0\n1\n2\n<template>:1:1: .*\n.*\n.*\ninfill: Unknown flag.*\n$/,
+    /^ok\n0\n1\n2\n<template>:1:1: .*\n.*\n.*\n {2}No data is given.*\ninfill: Unknown flag.*\n$/,
   );
 });
 
