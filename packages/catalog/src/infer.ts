@@ -1,4 +1,4 @@
-import type { Arguments, DataOf, RenderOptions } from "@infill/core";
+import type { Arguments, RenderOptions } from "@infill/core";
 
 /** What is known of messages that were loaded at run time: nothing. */
 export type AnySources = Record<string, string>;
@@ -38,6 +38,9 @@ export type MessageArguments<Source, Infers, Data> =
     : Untyped;
 
 type Untyped = [parameters?: unknown, options?: RenderOptions];
+
+/** The least data that the sources ask for. */
+type DataOf<Source extends string> = Arguments<Source, never>[0];
 
 type ArgumentsOfAll<Source extends string, Data> =
   unknown extends DataOf<Source>

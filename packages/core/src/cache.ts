@@ -2,6 +2,8 @@ const MAX_ENTRIES = 500;
 const MAX_CHARACTERS = 2 ** 18;
 /** Hashing a longer source takes more time than parsing it, so it is filed under its length. */
 const MAX_HASHED = 300;
+/** Keeping what is used once only burdens the collector, and a hot source soon has its turn. */
+const KEEP_ONE_IN = 31;
 
 /**
  * Remembers what `compile` made of recent sources. When full it starts over, so a hit costs no
@@ -16,8 +18,7 @@ export function cached<Value>(compile: (source: string) => Value): (source: stri
     const entry = entries.get(key);
     if (entry && entry[0] === source) return entry[1];
     const value = compile(source);
-    // Keeping what is used once only burdens the collector. A hot source soon has its turn.
-    if (misses++ % 31 || source.length > MAX_CHARACTERS) return value;
+    if (misses++ % KEEP_ONE_IN || source.length > MAX_CHARACTERS) return value;
     characters += source.length;
     if (entries.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
       entries.clear();

@@ -19,6 +19,9 @@ export interface CheckOptions extends Omit<CompileOptions, "salt"> {
 /** Errors are costly to make, and a template from a stranger may hold millions. */
 const MAX_PROBLEMS = 1000;
 
+/** So is comparing each missing name with every name that it remembers. */
+const MAX_HINTS = 20;
+
 type Place = Pick<Token, "start" | "end">;
 type Problem = readonly [code: ErrorCode, reason: string, place: Place, details?: ErrorDetails];
 
@@ -52,7 +55,11 @@ export function check(source: string, config: Config, options: CheckOptions = {}
         add(`unknown-${kind}`, reason, token, details);
       });
       for (const miss of forecast?.missesOf(token) ?? []) {
-        const [reason, details] = explain(miss, config, forecast?.names.keys());
+        const [reason, details] = explain(
+          miss,
+          config,
+          problems.length < MAX_HINTS ? forecast?.names.keys() : [],
+        );
         add("missing", reason, token, details);
       }
     }

@@ -4,7 +4,7 @@ import { follow, readPath } from "./follow.js";
 import type { Frame } from "./frame.js";
 import type { Miss } from "./miss.js";
 import type { Slot } from "./program.js";
-import { weigh } from "./size.js";
+import { sizeOf, weigh } from "./size.js";
 import type { Expression, Key, Step, Token } from "./tree.js";
 import { isPromise, isYes, whenReady } from "./values.js";
 
@@ -17,7 +17,6 @@ export interface Unit {
   /** The definition of a name. Throws if there is none. */
   define(kind: Kind, name: string): Definition;
   nest(token: Token): Slot;
-  readonly remembers: string[];
   /** Steps that one evaluation costs at most, apart from plugins. */
   weight: number;
 }
@@ -44,7 +43,7 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       // Copying is far faster than building. Each key is then an own one, even `__proto__`.
       const entries = [...new Map(node.entries)];
       const constants = Object.fromEntries(
-        entries.map(([key, item]) => [key, item.type === "literal" && item.value]),
+        entries.map(([key, item]) => [key, item.type === "literal" ? item.value : null]),
       );
       const computed = entries.filter(([, item]) => item.type !== "literal");
       const items = computed.map((entry) => entry[1]);
@@ -101,7 +100,6 @@ function compileStep(step: Step, unit: Unit): Apply {
       return (value, frame) => forgive(isYes(value) ? yes : no, frame);
     }
     case "remember":
-      unit.remembers.push(step.name);
       return (value, frame) => {
         frame.remember(step.name, value);
         return value;
@@ -112,6 +110,7 @@ function compileStep(step: Step, unit: Unit): Apply {
 function readKey(container: unknown, key: unknown, frame: Frame, kind: Miss["kind"]): unknown {
   // An object as a key would have its `toString` called.
   if (key === undefined || typeof key === "object") return undefined;
+  frame.charge(sizeOf(key));
   const keys: Key[] = [typeof key === "number" ? key : String(key)];
   return follow(container, keys, 0, frame, kind);
 }
@@ -131,7 +130,7 @@ function compileTextPart(part: string | Token, unit: Unit): Apply {
     );
 }
 
-/** Evaluates items in order into an array, which is missing if any of them is. */
+/** Evaluates items in order into an array, which is missing if any of them is: hence `values &&`. */
 function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean): Evaluate {
   if (nodes.every((node) => node.type === "literal")) {
     unit.weight += nodes.length;
@@ -150,7 +149,10 @@ function compileList(nodes: readonly Expression[], unit: Unit, lenient?: boolean
   return chain(() => [], appends);
 }
 
-/** `[x, x] as x` doubles at no cost in memory, but whatever walks the result pays in full. */
+/**
+ * `[x, x] as x` doubles at no cost in memory, but whatever walks the result pays in full. Without
+ * a remembered name, nothing can be doubled again.
+ */
 function chargeCopies(value: unknown, frame: Frame): unknown {
   if (frame.names) frame.charge(weigh(value, frame.run, 0));
   return value;

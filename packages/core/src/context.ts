@@ -34,7 +34,8 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     }
     if (options?.opaque) {
       const { run } = frame;
-      run.lookup = (value, key) => (run.isOpaque(value) ? undefined : config.lookup(value, key));
+      run.lookup = (value, key, meter) =>
+        run.isOpaque(value) ? undefined : config.lookup(value, key, meter);
     }
     return frame;
   }
@@ -131,7 +132,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
   read(container: unknown, key: Key): unknown {
     return container === null || container === undefined
       ? undefined
-      : this.run.lookup(container, key);
+      : this.run.lookup(container, key, this);
   }
   print(value: unknown): string {
     return typeof value === "string" ? value : print(value, this);
@@ -144,6 +145,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
   fork(depth: number, slot: Slot | undefined): this {
     const frame = new OpenFrame(this.run, depth, slot) as this;
     frame.names = this.names;
+    frame.miss = this.miss;
     frame.stream = this.stream;
     frame.seen = this.seen;
     return frame;

@@ -1,5 +1,6 @@
 import type { Definition } from "./define.js";
 import { Frame } from "./frame.js";
+import { isRaw } from "./inspect.js";
 import { blame, invoke } from "./invoke.js";
 import type { Slot } from "./program.js";
 import { branch, type Stream, streamOf } from "./random.js";
@@ -53,7 +54,9 @@ export abstract class EngineFrame extends Frame {
   /** Nested text is not escaped: it becomes a value, which is escaped once. */
   override escape(slot: Slot, text: string): string {
     const { escape: escapeText } = this.run.config;
-    if (!escapeText || slot.isRaw || this.depth) return text;
+    if (!escapeText || this.depth) return text;
+    slot.isRaw ??= isRaw(slot.token);
+    if (slot.isRaw) return text;
     this.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
     try {
       return escapeText(text);

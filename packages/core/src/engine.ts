@@ -65,8 +65,9 @@ export interface Engine<Infers extends boolean = boolean> {
 }
 
 /** Builds an engine from plugins and settings. */
-export function createEngine<const Options extends EngineOptions = Record<never, never>>(
-  options?: Options & EngineOptions,
+export function createEngine(options?: undefined): Engine<true>;
+export function createEngine<const Options extends EngineOptions>(
+  options: (Options & EngineOptions) | undefined,
 ): Engine<KeepsInference<Options>>;
 export function createEngine(options: EngineOptions = {}): Engine {
   return derive(defaultConfig(nativeSyntax()), [], options);

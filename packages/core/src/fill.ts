@@ -34,7 +34,7 @@ export function resolve(slot: Slot, outer: Frame, known?: unknown): unknown {
   // Most tokens are plain paths, and most renders remember no name that could come before data.
   if (slot.keys && !outer.names) {
     const value = known ?? follow(outer.run.data, slot.keys, 0, outer, "path");
-    return value === undefined ? outer.missing(slot) : value;
+    return value === undefined ? outer.enter(slot).missing(slot) : value;
   }
   return resolveExpression(slot, outer);
 }

@@ -22,7 +22,7 @@ export function follow(
   let index = from;
   for (; index < keys.length; index++) {
     const next =
-      value === null || value === undefined ? undefined : lookup(value, keys[index] as Key);
+      value === null || value === undefined ? undefined : lookup(value, keys[index] as Key, frame);
     if (next === undefined) break;
     value = next;
   }

@@ -75,8 +75,14 @@ export class Forecast {
       case "key": {
         const key = this.#value(step.key);
         if (value === undefined || key === undefined) return undefined;
-        if (typeof key !== "string" && typeof key !== "number") return UNKNOWN;
-        return this.#follow(value, [key], 0, step.key.type === "literal" ? "field" : "computed");
+        if (key === UNKNOWN) return UNKNOWN;
+        if (typeof key === "object") return this.#follow(null, [""], 0, "computed");
+        return this.#follow(
+          value,
+          [typeof key === "number" ? key : String(key)],
+          0,
+          step.key.type === "literal" ? "field" : "computed",
+        );
       }
       case "filter": {
         if (value === null) return value;

@@ -11,6 +11,10 @@ import { quiet } from "./values.js";
  * all that the bare `render` needs; `EngineFrame` adds plugins, seeds, policies and waiting.
  */
 export class Frame {
+  /**
+   * Remembered names. A child frame shares this map, and since it may have had to make one, its
+   * parent takes the map back afterwards. Only `with`, and a token that waits, work on a copy.
+   */
   names: Map<string, unknown> | undefined;
   /** The last key that was not found, to explain a missing value. */
   miss: Miss | undefined;

@@ -1,8 +1,8 @@
 export type { CheckOptions } from "./check.js";
 export { compile, createEngine, type Engine } from "./engine.js";
 export { type ErrorCode, type ErrorDetails, InfillError } from "./error.js";
-export type { Arguments, DataOf } from "./infer.js";
-export { walk } from "./inspect.js";
+export type { Arguments } from "./infer.js";
+export { isRaw, walk } from "./inspect.js";
 export { ignoreCase, type Lookup, ownProperties, withGetters } from "./lookup.js";
 export { formatPath } from "./miss.js";
 export { nativeSyntax } from "./native.js";
@@ -22,7 +22,6 @@ export {
   type Plugins,
   type Transformer,
 } from "./plugin.js";
-export { isRaw } from "./program.js";
 export { render } from "./render.js";
 export { parseExpression } from "./scan.js";
 export type { Context, RootScope, Scope } from "./scope.js";

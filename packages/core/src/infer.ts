@@ -1,24 +1,23 @@
 import type { RenderOptions } from "./options.js";
 import type { RequiredPaths } from "./paths.js";
 
-/** The data that a literal source asks for. More keys do no harm. */
-export type DataOf<Source extends string> = [RequiredPaths<Source>] extends [never]
-  ? unknown
-  : Shape<RequiredPaths<Source>>;
-
 /** The data and options of a render: any data that may have the source's paths. */
 export type Arguments<Source extends string, Data> = [RequiredPaths<Source>] extends [never]
   ? [data?: unknown, options?: RenderOptions]
-  : [data: Shape<RequiredPaths<Source>> | (Data & Verdict<Data, Source>), options?: RenderOptions];
+  : // The shape is for generic data, on which a verdict has to wait, and for readable errors.
+      | [data: Data & Verdict<Data, Source>, options?: RenderOptions]
+      | [data: Shape<RequiredPaths<Source>>, options?: RenderOptions];
 
 type Head<Path extends string> = Path extends `${infer Key}.${string}` ? Key : Path;
 type Tail<Path, Key extends string> = Path extends `${Key}.${infer Rest}` ? Rest : never;
 
-type Shape<Path extends string> = {
-  readonly [Key in Head<Path>]: [Tail<Path, Key>] extends [never]
-    ? unknown
-    : Shape<Tail<Path, Key>>;
-};
+type Shape<Path extends string> = [Path] extends [never]
+  ? unknown
+  : [Head<Path>] extends [`${number}`]
+    ? readonly Shape<Tail<Path, Head<Path>>>[] | Members<Path>
+    : Members<Path>;
+
+type Members<Path extends string> = { readonly [Key in Head<Path>]: Shape<Tail<Path, Key>> };
 
 /** `unknown`, which changes nothing, if the data may do for one of the possible sources. */
 type Verdict<Data, Source extends string> = true extends (

@@ -45,3 +45,17 @@ export function variablesOf(tokens: readonly Token[]): string[] {
   }
   return [...paths];
 }
+
+/** Whether a token opts out of escaping, by ending in `| raw`. */
+export function isRaw({ expression }: Token): boolean {
+  const last =
+    expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
+  return !!last && last.type === "filter" && last.name === "raw";
+}
+
+/** The names that a token may remember by itself. */
+export function namesOf({ expression }: Token): string[] {
+  const names: string[] = [];
+  walk(expression, (node) => node.type === "remember" && names.push(node.name));
+  return names;
+}

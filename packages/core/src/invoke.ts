@@ -17,8 +17,8 @@ export function invoke(
   frame: Frame,
 ): unknown {
   // Any plugin may read all that it is handed, so that much is charged on its behalf.
-  let cost = STEPS_PER_CALL + sizeOf(input);
-  for (const arg of args) cost += sizeOf(arg);
+  let cost = STEPS_PER_CALL + costOf(input);
+  for (const arg of args) cost += costOf(arg);
   frame.charge(cost);
 
   const context = frame as unknown as Context;
@@ -35,6 +35,11 @@ export function invoke(
   return isThenable(result)
     ? frame.wait(result, blame.bind(null, owner.name, name, frame))
     : result;
+}
+
+/** A BigInt is likely to be written out in decimal, which is slow. */
+function costOf(value: unknown): number {
+  return typeof value === "bigint" ? value.toString(16).length : sizeOf(value);
 }
 
 export function blame(

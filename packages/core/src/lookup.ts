@@ -1,7 +1,10 @@
 import type { Key } from "./tree.js";
 
 /** Reads one key of a value that is not `null`. `undefined` means missing. */
-export type Lookup = (container: unknown, key: Key) => unknown;
+export type Lookup = (container: unknown, key: Key, meter?: Meter) => unknown;
+
+/** Where a lookup that has to search pays for it. */
+type Meter = { charge(steps: number): void };
 
 const { hasOwnProperty: isOwn } = Object.prototype;
 
@@ -9,33 +12,37 @@ const { hasOwnProperty: isOwn } = Object.prototype;
 export function ownProperties(container: unknown, key: Key): unknown {
   const value = isOwn.call(container, key)
     ? (container as Record<Key, unknown>)[key]
-    : entryOf(container, key);
+    : unownedEntry(container, key);
   return typeof value === "function" ? undefined : value;
 }
 
-function entryOf(map: unknown, key: Key): unknown {
-  if (!(map instanceof Map)) return undefined;
+function unownedEntry(container: unknown, key: Key): unknown {
+  if (key === "length" && ArrayBuffer.isView(container)) return (container as Uint8Array).length;
+  if (!(container instanceof Map)) return undefined;
   // `m.1` and `m[1]` are one path, whichever type the map's key has.
   const twin = typeof key === "number" ? `${key}` : `${+key}` === key ? +key : key;
-  return map.get(map.has(key) ? key : twin);
+  return container.get(container.has(key) ? key : twin);
 }
 
 /** A lookup that also reads the getters of a value's class, as ORM models need. */
 export function withGetters(container: unknown, key: Key): unknown {
-  if (!hasGetter(container, key)) return ownProperties(container, key);
+  const own = ownProperties(container, key);
+  if (own !== undefined || isOwn.call(container, key) || !hasGetter(container, key)) return own;
   const value = (container as Record<Key, unknown>)[key];
   return typeof value === "function" ? undefined : value;
 }
 
 /** A lookup that takes a key in another letter case when none is spelled exactly so. */
-export function ignoreCase(container: unknown, key: Key): unknown {
+export function ignoreCase(container: unknown, key: Key, meter?: Meter): unknown {
   const exact = ownProperties(container, key);
   if (exact !== undefined || typeof key === "number") return exact;
   const wanted = key.toLowerCase();
-  for (const candidate of keysOf(container)) {
-    if (typeof candidate === "string" && candidate.toLowerCase() === wanted) {
-      return ownProperties(container, candidate);
-    }
+  const candidates = [...keysOf(container)];
+  meter?.charge(candidates.length * 3 + key.length / 8);
+  for (const candidate of candidates) {
+    if (typeof candidate !== "string" || candidate.length > 2 * key.length) continue;
+    meter?.charge(candidate.length / 8);
+    if (candidate.toLowerCase() === wanted) return ownProperties(container, candidate);
   }
   return undefined;
 }
@@ -51,6 +58,6 @@ export function hasGetter(container: unknown, key: Key): boolean {
 
 export function keysOf(container: unknown): Iterable<unknown> {
   if (container instanceof Map) return container.keys();
-  if (typeof container === "string" || Array.isArray(container)) return ["length"];
-  return Object.keys(container ?? {});
+  const isList = Array.isArray(container) || ArrayBuffer.isView(container);
+  return isList || typeof container === "string" ? ["length"] : Object.keys(container ?? {});
 }

@@ -1,9 +1,9 @@
 import { InfillError } from "./error.js";
 import type { Scope } from "./scope.js";
 
-const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?$/i;
 const WITH_POINT = /^[+-]?\d{1,3}(?:[,' ]\d{3})+(?:\.\d+)?$/;
-const WITH_COMMA = /^[+-]?(?:\d+|\d{1,3}(?:[.' ]\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?(?:\d+|\d{1,3}(?:[.' ]\d{3})+)(?:,\d+)?(?:e[+-]?\d{1,3})?$/i;
 const SPACED = /^[+-]?\d{1,3}(?:[' ]\d{3})+(?:\.\d+)?$/;
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const MAX_LENGTH = 400;

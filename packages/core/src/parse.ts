@@ -3,6 +3,8 @@ import type { Expression, Key, Step } from "./tree.js";
 
 const DOT = 46;
 
+/** False for digits, signs and `$`, which all sort before the letters. */
+const startsName = (text: string): boolean => text >= "A";
 const isKeyword = (name: string): boolean => name === "true" || name === "false" || name === "null";
 
 /** Parses what stands between delimiters: an operand, then steps. */
@@ -44,10 +46,11 @@ export class Parser extends Reader {
         code = source.charCodeAt(++at);
       }
       const key = source.slice(start, at);
-      if (!key || (!keys && (key < "A" || isKeyword(key)))) return undefined;
+      if (!key || (!keys && (!startsName(key) || isKeyword(key)))) return undefined;
       if (keys) keys.push(key);
       else keys = [key];
     }
+    // The loop has stepped over what ended the path: only a space may be passed.
     if (source[at - 1] !== " ") at--;
     if (!keys || !closer || !source.startsWith(closer, at)) return undefined;
     this.position = at + closer.length;
@@ -59,7 +62,13 @@ export class Parser extends Reader {
     let step = this.step();
     if (!step) return operand;
     const steps: Step[] = [];
-    for (; step; step = this.step()) steps.push(step);
+    for (; step; step = this.step()) {
+      // Read from left to right, `a ? x : b ? y : z` would not mean what its author does.
+      if (step.type === "choice" && steps.at(-1)?.type === "choice") {
+        this.fail("Put the second choice in parentheses");
+      }
+      steps.push(step);
+    }
     return { type: "chain", operand, steps };
   }
 
@@ -117,7 +126,7 @@ export class Parser extends Reader {
   value(leading?: boolean): Expression {
     const char = this.peek();
     if (char === '"' || char === "'") return { type: "literal", value: this.string() };
-    if (char < "A") {
+    if (!startsName(char)) {
       if (this.eat("(")) return this.nested(")", () => this.expression());
       const number = char ? this.number() : undefined;
       if (number) {

@@ -90,7 +90,7 @@ type Words<Bare extends string> = Split<
       ["]", " ]"],
       ["{", " "],
       ["}", " )"],
-      [",", " "],
+      [",", " ) "],
       [":", ": "],
     ]
   >
@@ -137,6 +137,9 @@ type Collect<List, Found extends string> = List extends ["|" | "as", string, ...
 type AsPath<Word extends string> = Word extends
   | `${"true" | "false" | "null"}${"" | `.${string}`}`
   | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | "." | "+" | "-" | "$"}${string}`
-  | `${string}${"(" | ")" | "[" | "]" | ":" | "~" | "\u00a0"}${string}`
+  | `${string}${"(" | ")" | "[" | "]" | ":" | "~" | "\u00a0" | "\u3000"}${string}`
   ? never
-  : Word;
+  : // Only a word with a hole in it, such as `a.${string}`, makes a record that asks for nothing.
+    Record<never, never> extends Record<Word, 0>
+    ? never
+    : Word;

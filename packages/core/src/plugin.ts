@@ -27,6 +27,8 @@ export interface Plugin {
 export type Plugins = readonly (Plugin | Plugins)[];
 
 /** Gives a plugin's functions their parameter types. */
+export function definePlugin(plugin: Plugin & { remembers: true }): Plugin & { remembers: true };
+export function definePlugin(plugin: Plugin): Plugin;
 export function definePlugin(plugin: Plugin): Plugin {
   return plugin;
 }

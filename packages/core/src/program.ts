@@ -16,12 +16,11 @@ export interface Slot {
   /** A plain path has only its keys: it needs neither a closure nor a frame of its own. */
   keys: readonly Key[] | undefined;
   evaluate: Evaluate | undefined;
-  remembers: readonly string[] | undefined;
   weight: number;
-  isRaw: boolean;
   /** Whether later tokens have to wait for it. */
   isOrdered: boolean;
-  /** Derived from the token's text by the first seeded render. */
+  /** These two are derived from the token by the first render that needs them. */
+  isRaw: boolean | undefined;
   stream: Stream | undefined;
 }
 
@@ -82,10 +81,9 @@ function createSlot(token: Token, origin: Origin, salt: string, after: string): 
     after,
     keys: undefined,
     evaluate: undefined,
-    remembers: undefined,
     weight: 1,
-    isRaw: false,
     isOrdered: false,
+    isRaw: undefined,
     stream: undefined,
   };
 }
@@ -94,7 +92,6 @@ function compileSlot(slot: Slot, syntax: Syntax, config: Config): void {
   const { token, origin } = slot;
   const unit: Unit = {
     weight: 0,
-    remembers: [],
     nest: (inner) => createSlot(inner, origin, "", ""),
     define(kind, name) {
       const definition = findDefinition(kind, name, syntax, config);
@@ -107,14 +104,5 @@ function compileSlot(slot: Slot, syntax: Syntax, config: Config): void {
     },
   };
   slot.evaluate = compileExpression(token.expression, unit);
-  slot.remembers = unit.remembers;
   slot.weight = unit.weight;
-  slot.isRaw = isRaw(token);
-}
-
-/** Whether a token opts out of escaping, by ending in `| raw`. */
-export function isRaw({ expression }: Token): boolean {
-  const last =
-    expression.type === "chain" && expression.steps.findLast((step) => step.type !== "remember");
-  return !!last && last.type === "filter" && last.name === "raw";
 }

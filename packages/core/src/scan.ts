@@ -2,6 +2,9 @@ import { Parser } from "./parse.js";
 import type { Delimiters, ParseOptions, SyntaxProblem } from "./syntax.js";
 import type { Expression, Token } from "./tree.js";
 
+/** How far to look for the closer of a token that does not parse. */
+const MAX_DESCRIBED = 160;
+
 /** A problem, with what a stream needs to tell whether more source could mend it. */
 export interface ScanProblem extends SyntaxProblem {
   /** Where parsing gave up. */
@@ -63,14 +66,18 @@ function describe(
 ): ScanProblem {
   const [open, close] = pair;
   const from = start + open.length;
-  const nearby = source.slice(from, from + 160);
+  const nearby = source.slice(from, from + MAX_DESCRIBED);
   const length = nearby.indexOf(close);
   const body = nearby.slice(0, length).trim();
   if (length < 0 || body.includes(open)) {
     return { ...failure, pair, start, end: from + nearby.search(/[\r\n]|$/) };
   }
-  const isPlainName = /^[\p{L}\p{N}][^"'|?:()[\]{}]*$/u.test(body);
-  const suggestion = isPlainName ? `$[${JSON.stringify(body)}]` : undefined;
+  // Plain words that fail before any step are likely the name of a column.
+  const name = /^[\p{L}\p{N}][^"'|?:[\]{}+*=]*(?=\||\?\?|$)/u.exec(body)?.[0].trim();
+  const suggestion =
+    name && failure.at < from + nearby.indexOf(name) + name.length + 1
+      ? `$[${JSON.stringify(name)}]`
+      : undefined;
   return { ...failure, pair, start, end: from + length + close.length, suggestion };
 }
 

@@ -1,8 +1,9 @@
 // The order of tokens in a render that may wait.
 import { evaluate, resolve } from "./fill.js";
 import type { Frame } from "./frame.js";
+import { namesOf } from "./inspect.js";
 import type { Program, Slot } from "./program.js";
-import { quiet, whenReady } from "./values.js";
+import { isPromise, quiet, whenReady } from "./values.js";
 
 /** Like `resolve`, but in an async render the value may be a promise. */
 export function start(slot: Slot, outer: Frame): unknown {
@@ -18,30 +19,43 @@ export function start(slot: Slot, outer: Frame): unknown {
 }
 
 /** Starts all the tokens it may before it waits, and fails with the first failure in the source. */
-export function startAll({ slots }: Program, frame: Frame): unknown[] | Promise<unknown[]> {
+export function startAll(program: Program, frame: Frame): unknown[] | Promise<unknown[]> {
   const values: unknown[] = [];
-  for (const slot of slots) {
-    const value = start(slot, frame);
-    values.push(value);
-    if (slot.isOrdered && value instanceof Promise) return startRest(slots, frame, values);
+  const barrier = startSome(program, frame, values);
+  return values.some(isPromise) ? startRest(program, frame, values, barrier) : values;
+}
+
+/** Starts tokens until one is a barrier to the rest, which it then returns. */
+function startSome({ slots }: Program, frame: Frame, values: unknown[]): unknown {
+  try {
+    while (values.length < slots.length) {
+      const slot = slots[values.length] as Slot;
+      const value = start(slot, frame);
+      values.push(value);
+      if (slot.isOrdered && isPromise(value)) return value;
+    }
+  } catch (error) {
+    // An earlier token that is still waiting may yet fail too.
+    if (!values.some(isPromise)) throw error;
+    values.push(quiet(Promise.reject(error)));
   }
-  return values.some((value) => value instanceof Promise) ? settle(values) : values;
+  return undefined;
 }
 
 async function startRest(
-  slots: readonly Slot[],
+  program: Program,
   frame: Frame,
   values: unknown[],
+  first: unknown,
 ): Promise<unknown[]> {
-  while (values.length < slots.length) {
-    const last = values.length - 1;
-    if (slots[last]?.isOrdered) await values[last];
-    values.push(start(slots[last + 1] as Slot, frame));
+  for (let barrier = first; barrier; barrier = startSome(program, frame, values)) {
+    try {
+      await barrier;
+    } catch {
+      // It is among the values, and is reported in its turn.
+      break;
+    }
   }
-  return settle(values);
-}
-
-async function settle(values: unknown[]): Promise<unknown[]> {
   for (let i = 0; i < values.length; i++) values[i] = await values[i];
   return values;
 }
@@ -62,7 +76,7 @@ function detach(result: Promise<unknown>, slot: Slot, frame: Frame, outer: Frame
   const { lookup, data } = frame.run;
   frame.charge(frame.names?.size ?? 0);
   outer.names = frame.names && new Map(frame.names);
-  for (const name of slot.remembers ?? []) {
+  for (const name of namesOf(slot.token)) {
     const recall = (): unknown => {
       const value = frame.names?.get(name);
       return value === undefined ? lookup(data ?? {}, name) : value;

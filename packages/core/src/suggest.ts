@@ -3,7 +3,7 @@ export function suggest(name: string, candidates: Iterable<unknown>): string | u
   let best: string | undefined;
   let bestDistance = Math.min(name.length / 3 + 1, name.length, 4);
   // A hint is not worth an unbounded search.
-  let budget = name.length > 64 ? 0 : 2000;
+  let budget = name.length > 40 ? 0 : 1000;
   for (const candidate of candidates) {
     if (budget-- <= 0) break;
     if (candidate === name) return undefined;

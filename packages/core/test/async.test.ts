@@ -56,7 +56,9 @@ it("reports the first failure in the source, and leaves none unhandled", async (
   const failing = using({ boom: async () => Promise.reject(new Error("no")) });
   const render = failing.renderAsync("{{ later(1, 9).x }}{{ boom() }}");
   await expect(render).rejects.toMatchObject({ code: "missing", column: 1 });
-  await expect(failing.renderAsync("{{ boom() }}")).rejects.toMatchObject({ plugin: "test" });
+  await expect(failing.renderAsync("{{ boom() }}{{ nope }}")).rejects.toMatchObject({
+    plugin: "test",
+  });
 });
 
 it("ends when the signal fires, whatever a plugin does", async () => {
@@ -108,6 +110,12 @@ describe("a seed", () => {
     const slow = using({ pause: ([ms], context) => context.call("later", [0, ms]) });
     const expected = using({ pause: () => 0 }).render(source, {}, { seed: 3 });
     expect(await slow.renderAsync(source, {}, { seed: 3 })).toBe(expected);
+  });
+
+  it("gives a missing function the token's own stream", async () => {
+    const guessing = engine.extend({ missing: (_token, context) => context.random() });
+    const args = ["{{ a }} {{ b }} {{ a }}", {}, { seed: 1 }];
+    expect(await guessing.renderAsync(...args)).toBe(guessing.render(...args));
   });
 
   it("fixes the day, unless now is given", () => {

@@ -26,6 +26,11 @@ describe("a suggestion", () => {
     ["{{ zebra }}", "missing", undefined],
     ["{{ Order No }}", "syntax", '$["Order No"]'],
     ["{{Номер заказа}}", "syntax", '$["Номер заказа"]'],
+    ["{{ Order No | upper }}", "syntax", '$["Order No"]'],
+    ["{{ Price (USD) }}", "syntax", '$["Price (USD)"]'],
+    ["{{ Order# }}", "syntax", '$["Order#"]'],
+    ["{{ a + b }}", "syntax", undefined],
+    ["{{ name | }}", "syntax", undefined],
     ["{{ name | uper }}", "unknown-filter", "upper"],
     ["{{ shop.ecko() }}", "unknown-transformer", "shop.echo"],
   ])("for %s", (source, code, suggestion) => {
@@ -36,7 +41,7 @@ describe("a suggestion", () => {
 
 it.each(
   ["#if a", "/if", ":a", "! note", "> part", "", "a b", "a.", "a[", "a | ", "a ??", "a ? b", "'a"]
-    .concat(["f(a", "a as", "a + b", "{ a }", "[1,,]"])
+    .concat(["f(a", "a as", "a + b", "a ? 1 : b ? 2 : 3", "{ a }", "[1,,]"])
     .map((body) => `x {{ ${body} }}`)
     .concat(["x {{", "x {{ a }", "x {{ a {{ b }}"]),
 )("%s is a syntax error", (source) => {
@@ -45,6 +50,12 @@ it.each(
 
 it("fails on unknown names at compile time, even in a branch never taken", () => {
   expect(errorOf(() => engine.compile("{{ true ? 1 : nope() }}")).code).toBe("unknown-transformer");
+});
+
+it("does not list the indexes of a buffer in search of a suggestion", () => {
+  expect(errorOf(() => render("{{ b.lenght }}", { b: new Uint8Array(2e7) })).suggestion).toBe(
+    "b.length",
+  );
 });
 
 it("blames the plugin, and keeps the cause", () => {

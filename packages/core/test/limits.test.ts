@@ -1,4 +1,4 @@
-import { toDecimal } from "@infill/core";
+import { ignoreCase, toDecimal } from "@infill/core";
 import { expect, it } from "vitest";
 import { engine, errorOf } from "./support.js";
 
@@ -46,6 +46,14 @@ it.each(["(", "[", "a[", "shop.echo(", "{ a: ", "a | wrap("])(
   },
 );
 
+it("charges for long keys, and for searching in any case", () => {
+  const wide = Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`k${i}`, i]));
+  const small = engine.extend({ limits: { steps: 1000 } });
+  expect(errorOf(() => small.render("{{ $[s] ?? 0 }}", { s: "x".repeat(1e4) })).code).toBe("limit");
+  const blind = small.extend({ lookup: ignoreCase });
+  expect(errorOf(() => blind.render("{{ nope ?? 0 }}", wide)).code).toBe("limit");
+});
+
 it("takes long chains without recursion", async () => {
   const source = `{{ later('a')${" | upper ?? 1".repeat(20_000)} }}`;
   expect(await engine.renderAsync(source)).toBe("A");
@@ -76,6 +84,7 @@ it.each([
   ["1.234", "unknown", { setting: "decimal" }],
   ["1,5", undefined, { setting: "decimal" }],
   ["", undefined, { reason: "Expected a number" }],
+  ["1e-99999999", undefined, { reason: "Expected a number" }],
   ["1e999", undefined, { reason: "Expected a number" }],
   [Number.NaN, undefined, { reason: "Expected a number" }],
   [[1], undefined, { reason: "Expected a number" }],

@@ -42,20 +42,21 @@ export function optionsOf(arg: unknown, known: readonly string[]): Record<string
   return arg;
 }
 
-const NUMERIC = /^\s*[+−-]?[.,]?\d[\d\s.,'’]*(?:e[+-]?\d+)?\s*$/i;
+const NUMERIC = /^[+−-]?[.,]?\d[\d\s.,'’]*(?:e[+-]?\d+)?$/i;
 const STEPS_PER_READING = 8;
 const STEPS_PER_ERROR = 200;
 
 /** Like `toDecimal`, but gives `undefined` for what is no number. An ambiguous one still throws. */
 export function decimalOf(value: unknown, context: Context): string | undefined {
   if (typeof value === "bigint" || Number.isFinite(value)) return String(value);
-  if (typeof value !== "string" || value.length > 400 || !NUMERIC.test(value)) return undefined;
+  if (typeof value !== "string" || value.length > 400 || !NUMERIC.test(value.trim()))
+    return undefined;
   context.charge(STEPS_PER_READING + value.length / 4);
   try {
     return toDecimal(value, context);
   } catch (error) {
-    if (error instanceof InfillError && error.setting) throw error;
     context.charge(STEPS_PER_ERROR);
+    if (error instanceof InfillError && error.setting) throw error;
     return undefined;
   }
 }

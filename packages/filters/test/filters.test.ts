@@ -44,9 +44,11 @@ it("follows the locale", () => {
   );
 });
 
-it("says when a key in map looks misspelt", () => {
-  const render = () => engine.render("{{ l | map('nmae') }}", { l: [{ name: 1 }] });
-  expect(render).toThrow("Did you mean name?");
+it("says why map finds nothing, if the items seem to have the key", () => {
+  const render = (item) => () => engine.render("{{ l | map('size') }}", { l: [null, item] });
+  expect(render({ sise: 1 })).toThrow("Did you mean sise?");
+  expect(render(new Set())).toThrow("withGetters");
+  expect(render(Promise.resolve({ size: 1 }))).toThrow("promises");
 });
 
 it("quotes no value in an error", () => {

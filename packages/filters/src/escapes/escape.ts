@@ -20,12 +20,7 @@ export function escapeXml(text: string): string {
 
 function escapeMarkup(text: string, apostrophe: string): string {
   if (text.length <= CHUNK) return escapeChunk(text, apostrophe);
-  let escaped = "";
-  for (let from = 0; from < text.length; from += CHUNK) {
-    // Trimming off the mark joins the chunk's pieces now, so that millions are never held at once.
-    escaped += `${escapeChunk(text.slice(from, from + CHUNK), apostrophe)}.`.slice(0, -1);
-  }
-  return escaped;
+  return inChunks(text, (chunk) => escapeChunk(chunk, apostrophe));
 }
 
 function escapeChunk(text: string, apostrophe: string): string {
@@ -52,12 +47,14 @@ function entityOf(code: number): string {
 
 /** Makes text one component of a URL: all but the unreserved characters of RFC 3986 are encoded. */
 export function escapeUri(text: string): string {
-  return encodeURIComponent(text.replace(LONE_SURROGATE, "\ufffd"))
-    .replace(/!/g, "%21")
-    .replace(/'/g, "%27")
-    .replace(/\(/g, "%28")
-    .replace(/\)/g, "%29")
-    .replace(/\*/g, "%2A");
+  return inChunks(encodeURIComponent(text.replace(LONE_SURROGATE, "\ufffd")), (chunk) =>
+    chunk
+      .replace(/!/g, "%21")
+      .replace(/'/g, "%27")
+      .replace(/\(/g, "%28")
+      .replace(/\)/g, "%29")
+      .replace(/\*/g, "%2A"),
+  );
 }
 
 /** Makes text safe between the quotes of a JSON string. */
@@ -68,17 +65,28 @@ export function escapeJsonString(text: string): string {
 /** Makes text exactly one word of a POSIX shell, quotes included. */
 export function escapeShell(text: string): string {
   if (text.includes("\0")) throw new InfillError("plugin", "A shell word cannot hold a NUL");
-  return `'${text.replace(/'/g, "'\\''")}'`;
+  return `'${inChunks(text, (chunk) => chunk.replace(/'/g, "'\\''"))}'`;
 }
 
 /** Makes text one CSV cell. What a spreadsheet would run as a formula gets a leading apostrophe. */
 export function escapeCsv(text: string): string {
   const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replace(/"/g, '""')}"` : inert;
+  if (!/[",;\t\r\n]/.test(inert)) return inert;
+  return `"${inChunks(inert, (chunk) => chunk.replace(/"/g, '""'))}"`;
 }
 
 /** Makes text one line of a mail or HTTP header: line breaks and controls become a space. */
 export function escapeHeader(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what must not get through
   return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]+/g, " ");
+}
+
+/** Replacing millions of characters at once takes seconds, and holds every piece in memory. */
+function inChunks(text: string, replace: (chunk: string) => string): string {
+  let replaced = "";
+  for (let from = 0; from < text.length; from += CHUNK) {
+    // Cutting off the added dot makes the engine join this chunk's pieces now.
+    replaced += `${replace(text.slice(from, from + CHUNK))}.`.slice(0, -1);
+  }
+  return replaced;
 }

@@ -12,6 +12,7 @@ interface Reading {
 
 type Counter = (count: number, context: Context) => Reading;
 
+const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 const MAX_COUNTERS = 50;
 const MAX_KEPT_COUNT = 1000;
 const STEPS_PER_COUNT = 15;
@@ -40,12 +41,21 @@ export function createForms(): Filter {
     const form =
       context.read(forms, reading.exact) ??
       context.read(forms, reading.category) ??
-      context.read(forms, "other");
+      fallback(forms, context);
     if (form === undefined) {
       throw new InfillError("plugin", `There is no form "${reading.category}", and no "other"`);
     }
     return typeof form === "string" ? withNumber(form, reading.text, context) : form;
   };
+}
+
+/** A form that is not found may have been misspelt. */
+function fallback(forms: object, context: Context): unknown {
+  const names = Object.keys(forms);
+  context.charge(names.length * 2);
+  const categories = names.filter((name) => !name.startsWith("="));
+  optionsOf(Object.fromEntries(categories.map((name) => [name, 0])), CATEGORIES);
+  return context.read(forms, "other");
 }
 
 /** Reads whole numbers in one locale. Most counts are small and come again, and Intl is slow. */

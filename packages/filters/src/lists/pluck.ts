@@ -5,6 +5,7 @@ import {
   type Key,
   parseExpression,
   suggest,
+  withGetters,
 } from "@infill/core";
 import { expected } from "../arguments.js";
 
@@ -15,7 +16,7 @@ export function pluck(items: readonly unknown[], path: unknown, context: Context
   for (const key of keys) {
     context.charge(values.length + 1);
     const found = values.map((value) => context.read(value, key));
-    if (found.every((value) => value === undefined)) refuseTypo(key, values[0], context);
+    if (found.every((value) => value === undefined)) explainGap(key, values.find(Boolean), context);
     values = found;
   }
   return values;
@@ -30,9 +31,16 @@ function keysOf(path: unknown, context: Context): readonly Key[] {
   return parsed?.type === "path" ? parsed.keys : [path];
 }
 
-/** Items may all lack an optional key. That is a mistake only if they have one much like it. */
-function refuseTypo(key: Key, sample: unknown, context: Context): void {
-  if (!isPlainObject(sample) || Object.hasOwn(sample, key)) return;
+/** Items may all lack an optional key. That is a mistake only if they seem to have it. */
+function explainGap(key: Key, sample: unknown, context: Context): void {
+  if (sample instanceof Promise)
+    throw new InfillError("async", "A list of promises is not awaited");
+  if (typeof sample !== "object" || !sample || Object.hasOwn(sample, key)) return;
+  if (!isPlainObject(sample)) {
+    if (!Object.getOwnPropertyDescriptor(Object.getPrototypeOf(sample), key)?.get) return;
+    if (context.engine.settings.lookup === withGetters) return;
+    throw new InfillError("missing", "A class's getter is read only with lookup: withGetters");
+  }
   const names = Object.keys(sample);
   context.charge(names.length * `${key}`.length ** 2);
   const suggestion = suggest(`${key}`, names);

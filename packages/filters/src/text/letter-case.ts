@@ -1,7 +1,7 @@
 import type { Context } from "@infill/core";
 
 /** The languages with case rules of their own. Asking for a locale is slow, so others do not. */
-const OWN_RULES = /^(?:az|el|lt|tr)(?:-|$)/;
+const OWN_RULES = /^(?:az|el|lt|tr)(?:-|$)/i;
 const FIRST_LETTER = /[\p{L}\p{N}]/u;
 const WORD_START = /(?<![\p{L}\p{N}\p{M}]['’]?)\p{L}/gu;
 const STEPS_PER_WORD = 3;

@@ -32,7 +32,7 @@ export function camel(text: string, context: Context): string {
 export function slug(text: string, context: Context): string {
   context.charge(text.length * STEPS_PER_CHARACTER);
   // Normalizing sorts a run of marks, in time that grows with the square of its length.
-  const tame = text.replace(/(?<=\p{M}{9})\p{M}/gu, "").normalize("NFKC");
+  const tame = text.replace(/(?<=[\p{M}ﾞﾟ]{9})[\p{M}ﾞﾟ]/gu, "").normalize("NFKC");
   context.charge(tame.length * STEPS_PER_CHARACTER);
   spellings ??= new Map(SPELLINGS.split(" ").map((entry) => [entry.charAt(0), entry.slice(1)]));
   const latin = tame
