@@ -1,4 +1,4 @@
-import { createEngine, type Engine, InfillError, isPlainObject, suggest } from "@infill/core";
+import { checkOptions, createEngine, type Engine, InfillError } from "@infill/core";
 import { canonicalLocale } from "./locales.js";
 import { compose } from "./middleware.js";
 import type { CatalogOptions, Middleware } from "./types.js";
@@ -15,7 +15,7 @@ const OPTIONS = ["messages", "engine", "locale", "fallbackLocale", "middleware",
 
 /** Checks the options and fills in their defaults. */
 export function configure(options: CatalogOptions): Config {
-  requireKnown(options, OPTIONS);
+  checkOptions(options, OPTIONS);
   const { engine = createEngine(), fallbackLocale = "en", middleware = [], onMissing } = options;
   const steps = [middleware].flat();
   demand(isFunction(engine?.compile), "engine", "made by createEngine");
@@ -31,21 +31,10 @@ export function configure(options: CatalogOptions): Config {
 
 /** Checks the options of `withMessages`, and gives their namespace. */
 export function namespaceOf(options: { readonly namespace?: string | undefined } = {}): string {
-  requireKnown(options, ["namespace"]);
+  checkOptions(options, ["namespace"]);
   const { namespace = "" } = options;
   demand(typeof namespace === "string", "namespace", "a string");
   return namespace;
-}
-
-function requireKnown(options: unknown, known: readonly string[]): void {
-  if (!isPlainObject(options)) {
-    throw new InfillError("config", `Expected an object of options: ${known.join(", ")}`);
-  }
-  const stray = Object.keys(options).find((name) => !known.includes(name));
-  if (stray === undefined) return;
-  throw new InfillError("config", `Unknown option "${stray}"`, {
-    suggestion: suggest(stray, known),
-  });
 }
 
 function isFunction(value: unknown): boolean {

@@ -1,10 +1,11 @@
+import { checkOptions } from "./check-options.js";
 import type { Definition } from "./define.js";
 import { InfillError } from "./error.js";
 import { nativeSyntax } from "./native.js";
 import type { Config, EngineOptions, Settings } from "./options.js";
 import type { Plugin, Plugins } from "./plugin.js";
-import { suggest } from "./suggest.js";
 import type { Syntax } from "./syntax.js";
+import { isPlainObject } from "./values.js";
 
 /** Recursion beyond this could overflow the stack. */
 const MAX_DEPTH = 200;
@@ -26,7 +27,7 @@ const RULES: Readonly<Record<keyof EngineOptions, Rule>> = {
   escape: ["a function", isFunction],
   print: ["a function", isFunction],
   lookup: ["a function", isFunction],
-  limits: ["an object", (value) => typeof value === "object" && value !== null],
+  limits: ["an object", isPlainObject],
   locale: ['a language tag such as "en-GB"', (value) => isKnown(Intl.getCanonicalLocales, value)],
   timeZone: [
     'a time zone such as "Europe/Paris"',
@@ -38,15 +39,15 @@ const RULES: Readonly<Record<keyof EngineOptions, Rule>> = {
 
 /** Checks `options` and lays them over `base`. Plugins add up; limits merge; the rest replaces. */
 export function configure(base: Config, options: EngineOptions): Config {
+  checkOptions(options, Object.keys(RULES));
   for (const [name, value] of Object.entries(options)) {
-    requireKnown(name, RULES, "option");
     const [expected, accepts] = RULES[name as keyof EngineOptions];
     if (value !== undefined && !accepts(value)) throw refuse(name, `must be ${expected}`);
   }
   const { delimiters, limits = {}, plugins = [] } = options;
   if (delimiters && options.syntax) throw refuse("delimiters", 'cannot go with "syntax"');
+  checkOptions(limits, Object.keys(base.limits));
   for (const [name, value] of Object.entries(limits)) {
-    requireKnown(name, base.limits, "limit");
     const most = name === "depth" ? MAX_DEPTH : Infinity;
     if (value !== undefined && !(typeof value === "number" && value >= 0 && value <= most)) {
       throw refuse(`limits.${name}`, `must be a number from 0 to ${most}`);
@@ -110,12 +111,6 @@ function register(
     }
   }
   return definitions;
-}
-
-function requireKnown(name: string, known: object, what: string): void {
-  if (Object.hasOwn(known, name)) return;
-  const suggestion = suggest(name, Object.keys(known));
-  throw new InfillError("config", `Unknown ${what} "${name}"`, { suggestion });
 }
 
 function isKnown(use: (name: string) => unknown, name: unknown): boolean {

@@ -1,4 +1,5 @@
 export type { CheckOptions } from "./check.js";
+export { checkOptions } from "./check-options.js";
 export { compile, createEngine, type Engine } from "./engine.js";
 export { type ErrorCode, type ErrorDetails, InfillError } from "./error.js";
 export type { Arguments } from "./infer.js";

@@ -1,4 +1,4 @@
-import { type Context, InfillError, isPlainObject, suggest } from "@infill/core";
+import { type Context, checkOptions, InfillError } from "@infill/core";
 
 /** The order of day, month and year in a date that is all numbers. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -27,7 +27,7 @@ export function settle(
   extra: readonly string[] = [],
 ): Settings {
   context.charge(STEPS_PER_CALL);
-  if (options !== undefined) requireKeys(options, [...COMMON, ...extra], "options");
+  if (options !== undefined) checkOptions(options, [...COMMON, ...extra], "plugin");
   const order = (readText(options, "order", context) as DateOrder | undefined) ?? defaultOrder;
   if (order !== undefined && !ORDERS.includes(order))
     throw new InfillError("plugin", EXPECTED_ORDER);
@@ -37,15 +37,6 @@ export function settle(
     locale: readText(options, "locale", context) ?? context.locale,
     order,
   };
-}
-
-/** Requires an object with none but the `known` keys. */
-export function requireKeys(value: unknown, known: readonly string[], what: string): void {
-  const stray = isPlainObject(value) ? Object.keys(value).find((key) => !known.includes(key)) : "";
-  if (stray === undefined) return;
-  throw new InfillError("plugin", `Expected an object with the ${what} ${known.join(", ")}`, {
-    suggestion: suggest(stray, known),
-  });
 }
 
 /** An option that is text. `null` leaves it unset, as for a user who has chosen no zone. */

@@ -1,4 +1,4 @@
-import { definePlugin, InfillError, isPlainObject, type Plugin, suggest } from "@infill/core";
+import { checkOptions, definePlugin, InfillError, isPlainObject, type Plugin } from "@infill/core";
 import { DateFields } from "./fields.js";
 import { formatLdml } from "./ldml.js";
 import { type Local, localize, toValue } from "./moment.js";
@@ -77,12 +77,8 @@ function requireFormat(format: unknown, example: string): string {
 }
 
 function orderOf(options: DateOptions): DateOrder | undefined {
-  if (!isPlainObject(options)) throw new InfillError("config", "date() takes an object of options");
-  const { order, ...rest } = options as DateOptions;
-  for (const name of Object.keys(rest)) {
-    const suggestion = suggest(name, ["order"]);
-    throw new InfillError("config", `Unknown option "${name}" of date()`, { suggestion });
-  }
+  checkOptions(options, ["order"]);
+  const { order } = options;
   if (order === undefined || ORDERS.includes(order)) return order;
   throw new InfillError("config", EXPECTED_ORDER, { setting: "order" });
 }

@@ -1,7 +1,7 @@
-import { InfillError, toNumber } from "@infill/core";
+import { checkOptions, InfillError, toNumber } from "@infill/core";
 import { addMonths, DAY, HOUR, MINUTE, SECOND } from "./calendar.js";
 import { dayAt, instantAt, localize, type Moment, requireInRange } from "./moment.js";
-import { requireKeys, type Settings } from "./options.js";
+import type { Settings } from "./options.js";
 import { instantOf } from "./zone.js";
 
 const IN_MONTHS = { years: 12, months: 1 };
@@ -11,7 +11,7 @@ const UNITS = [IN_MONTHS, IN_DAYS, IN_MILLISECONDS].flatMap(Object.keys);
 
 /** Moves by months and days on the calendar, keeping the time of day, and then by elapsed time. */
 export function shift(moment: Moment, amounts: unknown, { timeZone, context }: Settings): Moment {
-  requireKeys(amounts, UNITS, "units");
+  checkOptions(amounts, UNITS, "plugin");
   const total = (sizes: Record<string, number>): number =>
     Object.entries(sizes).reduce(
       (sum, [unit, size]) => sum + toNumber(context.read(amounts, unit) ?? 0, context) * size,

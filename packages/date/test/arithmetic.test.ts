@@ -34,7 +34,7 @@ describe("shift", () => {
 
   it.each([
     [{ day: 1 }, "Did you mean days?"],
-    [3, "Expected an object with the units"],
+    [3, "Expected an object of options: years"],
     [{ days: 0.5 }, "Expected whole"],
     [{ days: "soon" }, "Expected a number"],
     [{ years: 1e300 }, "outside the years"],

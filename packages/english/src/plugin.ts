@@ -1,5 +1,6 @@
 import {
   type Context,
+  checkOptions,
   definePlugin,
   type Filter,
   InfillError,
@@ -30,9 +31,7 @@ const LATIN = /[a-z\d]/i;
 
 /** Plurals, articles, verb forms, adjectives, possessives and ordinals. */
 export function english(options: EnglishOptions = {}): Plugin {
-  if (!isPlainObject(options) || Object.keys(options).some((name) => name !== "overrides")) {
-    throw new InfillError("config", 'english() takes an object whose only option is "overrides"');
-  }
+  checkOptions(options, ["overrides"]);
   const correct = readOverrides(options.overrides);
 
   /** A filter that changes one word of a phrase, and keeps all that is around it. */

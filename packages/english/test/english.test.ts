@@ -111,8 +111,8 @@ describe("overrides", () => {
   });
 
   it.each([
-    [null, "only option"],
-    [{ override: {} }, "only option"],
+    [null, "Expected an object of options"],
+    [{ override: {} }, "Did you mean overrides?"],
     [{ overrides: { octopus: "octopodes" } }, "by filter, then by word"],
     [{ overrides: { plurals: {} } }, "Did you mean plural?"],
     [{ overrides: { plural: { ox: 2 } } }, "overrides.plural.ox must be a word"],

@@ -1,4 +1,4 @@
-import { InfillError, type Syntax } from "@infill/core";
+import { checkOptions, InfillError, type Syntax } from "@infill/core";
 import { filters, transformers } from "./operators.js";
 import { isName, scan } from "./scan.js";
 
@@ -13,13 +13,15 @@ export interface ShellSyntaxOptions {
 }
 
 /** The parameter expansions of a POSIX shell: `$NAME`, `${NAME}`, `${NAME:-default}` and kin. */
-export function shellSyntax({ allow }: ShellSyntaxOptions = {}): Syntax {
+export function shellSyntax(options: ShellSyntaxOptions = {}): Syntax {
+  checkOptions(options, ["allow"]);
+  const { allow } = options;
   const allows = allow === undefined || typeof allow === "function" ? allow : memberOf(allow);
   return {
     name: "shell",
     transformers,
     filters,
-    parse: (source, options) => scan(source, allows, options),
+    parse: (source, parsing) => scan(source, allows, parsing),
   };
 }
 

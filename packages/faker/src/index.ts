@@ -1,7 +1,7 @@
 import { allFakers, type Faker } from "@faker-js/faker";
-import { InfillError, type Plugin, suggest } from "@infill/core";
+import { checkOptions, InfillError, type Plugin, suggest } from "@infill/core";
 import { findLocale } from "./locales.js";
-import { fakerPlugin, requireFaker, requireKnownOptions } from "./plugin.js";
+import { fakerPlugin, requireFaker } from "./plugin.js";
 
 /** Options of `faker`. */
 export interface FakerOptions {
@@ -14,7 +14,7 @@ export interface FakerOptions {
 
 /** Faker's generators as transformers, such as `faker.person.firstName`, in any of its locales. */
 export function faker(options: FakerOptions = {}): Plugin {
-  requireKnownOptions(options);
+  checkOptions(options, ["locale"]);
   const { locale } = options;
   if (locale === undefined) return fakerPlugin(allFakers.en, findLocale);
   if (typeof locale !== "string") return fakerPlugin(requireFaker(locale));

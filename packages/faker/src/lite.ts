@@ -1,6 +1,6 @@
 import type { Faker } from "@faker-js/faker";
-import type { Plugin } from "@infill/core";
-import { fakerPlugin, requireFaker, requireKnownOptions } from "./plugin.js";
+import { checkOptions, type Plugin } from "@infill/core";
+import { fakerPlugin, requireFaker } from "./plugin.js";
 
 /** Options of `faker`. */
 export interface FakerOptions {
@@ -10,6 +10,6 @@ export interface FakerOptions {
 
 /** Faker's generators as transformers, in the one locale that the caller has imported. */
 export function faker(options: FakerOptions): Plugin {
-  requireKnownOptions(options ?? {});
+  checkOptions(options ?? {}, ["locale"]);
   return fakerPlugin(requireFaker(options?.locale));
 }

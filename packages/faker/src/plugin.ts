@@ -1,5 +1,5 @@
 import type { Faker } from "@faker-js/faker";
-import { type Context, InfillError, type Plugin, suggest, type Transformer } from "@infill/core";
+import { type Context, InfillError, type Plugin, type Transformer } from "@infill/core";
 import { createGuard } from "@infill/random/provider";
 import { generatorsOf } from "./generators.js";
 import { NAME_PARTS } from "./people.js";
@@ -57,14 +57,4 @@ export function requireFaker(locale: unknown): Faker {
   const reason =
     '"locale" must be a Faker instance, such as faker from "@faker-js/faker/locale/en"';
   throw new InfillError("config", reason, { plugin: "faker", setting: "locale" });
-}
-
-export function requireKnownOptions(options: object): void {
-  if (typeof options !== "object") {
-    throw new InfillError("config", 'Expected options, as in faker({ locale: "ru" })');
-  }
-  const name = Object.keys(options).find((key) => key !== "locale");
-  if (name === undefined) return;
-  const suggestion = suggest(name, ["locale"]);
-  throw new InfillError("config", `Unknown option "${name}"`, { plugin: "faker", suggestion });
 }

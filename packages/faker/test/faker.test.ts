@@ -148,7 +148,7 @@ describe("locales", () => {
     expect(() => faker({ locale: "dee-AT" })).toThrow("Did you mean de-AT?");
     expect(() => faker({ locale: "constructor" })).toThrow("no locale");
     expect(() => faker({ seed: 1 })).toThrow('Unknown option "seed"');
-    expect(() => faker("ru")).toThrow("Expected options");
+    expect(() => faker("ru")).toThrow("Expected an object of options");
     expect(() => lite({ locale: "ru" })).toThrow("Faker instance");
   });
 });

@@ -1,11 +1,4 @@
-import {
-  type Context,
-  InfillError,
-  isPlainObject,
-  suggest,
-  toDecimal,
-  toNumber,
-} from "@infill/core";
+import { type Context, checkOptions, InfillError, toDecimal, toNumber } from "@infill/core";
 
 export function expected(what: string): InfillError {
   return new InfillError("plugin", `Expected ${what}`);
@@ -33,13 +26,8 @@ export function listOf(value: unknown, context: Context): readonly unknown[] {
 /** An object of options, in which a misspelt name is an error instead of being ignored. */
 export function optionsOf(arg: unknown, known: readonly string[]): Record<string, unknown> {
   if (arg === undefined) return {};
-  if (!isPlainObject(arg)) throw expected("an object of options");
-  for (const name of Object.keys(arg)) {
-    if (known.includes(name)) continue;
-    const suggestion = suggest(name, known);
-    throw new InfillError("plugin", `Unknown option "${name.slice(0, 40)}"`, { suggestion });
-  }
-  return arg;
+  checkOptions(arg, known, "plugin");
+  return arg as Record<string, unknown>;
 }
 
 const NUMERIC = /^[+−-]?[.,]?\d[\d\s.,'’]*(?:e[+-]?\d+)?$/i;

@@ -90,9 +90,3 @@ export function refuse(
 ): InfillError {
   return new InfillError("config", reason, { template: place, suggestion });
 }
-
-/** Throws if `options` has a key that is not `known`. */
-export function requireKnown(options: object, known: readonly string[]): void {
-  const name = Object.keys(options).find((key) => !known.includes(key));
-  if (name !== undefined) throw refuse(undefined, `Unknown option "${name}"`, suggest(name, known));
-}

@@ -1,4 +1,5 @@
 import {
+  checkOptions,
   type Engine,
   InfillError,
   nativeSyntax,
@@ -6,7 +7,7 @@ import {
   type Scope,
 } from "@infill/core";
 import { type Candidate, hasRoom, isSupplied, toCandidate, type Values, valuesOf } from "./fit.js";
-import { refuse, requireKnown } from "./format.js";
+import { refuse } from "./format.js";
 import { Story } from "./story.js";
 
 /** Options of `createGenerator`. */
@@ -99,7 +100,7 @@ export function createGenerator(options: GeneratorOptions): TextGenerator {
 }
 
 function check(options: GeneratorOptions): GeneratorOptions {
-  requireKnown(options ?? {}, ["engine", "templates", "mandatory", "useAllProvided", "alliterate"]);
+  checkOptions(options ?? {}, ["engine", "templates", "mandatory", "useAllProvided", "alliterate"]);
   if (!options?.engine?.compile) throw refuse(undefined, '"engine" must be an engine');
   if (!Array.isArray(options.templates) || !options.templates.length) {
     throw refuse(undefined, '"templates" must be a list of one template or more');

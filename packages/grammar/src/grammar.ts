@@ -1,5 +1,5 @@
-import type { Plugin, Syntax } from "@infill/core";
-import { placeOf, type Rules, readRules, refuse, requireKnown } from "./format.js";
+import { checkOptions, type Plugin, type Syntax } from "@infill/core";
+import { placeOf, type Rules, readRules, refuse } from "./format.js";
 import { rulesPlugin } from "./plugin.js";
 import { parseQuietly } from "./rule.js";
 
@@ -16,7 +16,7 @@ export function grammar(
   rules: Rules,
   options: GrammarOptions = {},
 ): Plugin & { readonly remembers: true } {
-  requireKnown(options, ["name", "syntax"]);
+  checkOptions(options, ["name", "syntax"]);
   const sources = readRules(rules, options.name);
   for (const [rule, entries] of sources) {
     const place = placeOf(rule, options.name);

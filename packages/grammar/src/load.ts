@@ -1,4 +1,4 @@
-import { InfillError } from "@infill/core";
+import { checkOptions, InfillError } from "@infill/core";
 import {
   isCollection,
   isPair,
@@ -8,7 +8,7 @@ import {
   type Scalar,
   visit,
 } from "yaml";
-import { type Rules, readRules, requireKnown } from "./format.js";
+import { type Rules, readRules } from "./format.js";
 
 /** Options of `loadGrammar`. */
 export interface LoadOptions {
@@ -20,7 +20,7 @@ const QUOTE_IT = "put the text in quotes";
 
 /** Reads JSON or YAML into rules for `grammar` or `tracery`. Words such as `007` stay as written. */
 export function loadGrammar(text: string, options: LoadOptions = {}): Rules {
-  requireKnown(options, ["name"]);
+  checkOptions(options, ["name"]);
   const template = options.name;
   if (typeof text !== "string") {
     throw new InfillError("config", "A grammar must be text: decode its file first", { template });

@@ -1,5 +1,5 @@
-import type { Plugin } from "@infill/core";
-import { readRules, refuse, requireKnown } from "./format.js";
+import { checkOptions, type Plugin } from "@infill/core";
+import { readRules, refuse } from "./format.js";
 import { rulesPlugin } from "./plugin.js";
 import { ADJECTIVES } from "./words/adjectives.js";
 import { NOUNS } from "./words/nouns.js";
@@ -12,7 +12,7 @@ export interface MadlibsOptions {
 
 /** The rules `noun` and `adjective`, over lists of everyday English words. */
 export function madlibs(options: MadlibsOptions = {}): Plugin {
-  requireKnown(options, ["nouns", "adjectives"]);
+  checkOptions(options, ["nouns", "adjectives"]);
   const { nouns = NOUNS.match(/\S+/g), adjectives = ADJECTIVES.match(/\S+/g) } = options;
   for (const [name, words] of Object.entries({ nouns, adjectives })) {
     if (!Array.isArray(words) || !words.length || words.some((word) => typeof word !== "string")) {

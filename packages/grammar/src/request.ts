@@ -1,4 +1,11 @@
-import { type Context, InfillError, isPlainObject, isYes, suggest, toNumber } from "@infill/core";
+import {
+  type Context,
+  checkOptions,
+  InfillError,
+  isPlainObject,
+  isYes,
+  toNumber,
+} from "@infill/core";
 
 /** The options of one call of a rule. */
 export interface Request {
@@ -24,12 +31,7 @@ export function readRequest([options, ...more]: readonly unknown[], context: Con
     throw new InfillError("plugin", "A rule takes one object of options, such as { times: 3 }");
   }
   context.charge(5);
-  for (const name of Object.keys(options)) {
-    if (Object.hasOwn(PLAIN_REQUEST, name)) continue;
-    const known = Object.keys(PLAIN_REQUEST);
-    const reason = `Unknown option: a rule takes ${known.join(", ")}`;
-    throw new InfillError("plugin", reason, { suggestion: suggest(name, known) });
-  }
+  checkOptions(options, Object.keys(PLAIN_REQUEST), "plugin");
   const read = (name: keyof Request): unknown => context.read(options, name);
   const times = toNumber(read("times") ?? 1, context);
   if (!Number.isInteger(times) || times < 0) {

@@ -1,4 +1,4 @@
-import { InfillError, isPlainObject, type Plugin, suggest } from "@infill/core";
+import { checkOptions, type Plugin } from "@infill/core";
 import { type DateOptions, date } from "@infill/date";
 import { type EnglishOptions, english } from "@infill/english";
 import { file } from "@infill/file";
@@ -14,11 +14,9 @@ export interface StandardOptions {
   readonly random?: RandomOptions | undefined;
 }
 
-const CONFIGURABLE: readonly string[] = ["date", "english", "random"];
-
 /** The filters, and the plugins for English, Russian, dates, URLs, files and random draws. */
 export function standard(options: StandardOptions = {}): Plugin[] {
-  requireKnown(options);
+  checkOptions(options, ["date", "english", "random"]);
   return [
     text(),
     lists(),
@@ -31,12 +29,4 @@ export function standard(options: StandardOptions = {}): Plugin[] {
     file(),
     random(options.random),
   ];
-}
-
-function requireKnown(options: unknown): void {
-  const names = isPlainObject(options) ? Object.keys(options) : [""];
-  const stray = names.find((name) => !CONFIGURABLE.includes(name));
-  if (stray === undefined) return;
-  const reason = `standard() takes an object of options by plugin: ${CONFIGURABLE.join(", ")}`;
-  throw new InfillError("config", reason, { suggestion: suggest(stray, CONFIGURABLE) });
 }

@@ -1,4 +1,4 @@
-import { definePlugin, InfillError, type Plugin, suggest } from "@infill/core";
+import { checkOptions, definePlugin, InfillError, type Plugin } from "@infill/core";
 import { int, maybe, pick, shuffle } from "./draws.js";
 import { createUnique, type UniqueScope } from "./unique.js";
 
@@ -9,11 +9,9 @@ export interface RandomOptions {
 }
 
 /** The transformers `pick`, `int`, `maybe` and `unique`, and the filter `shuffle`. */
-export function random({ scope, ...rest }: RandomOptions = {}): Plugin {
-  for (const name of Object.keys(rest)) {
-    const suggestion = suggest(name, ["scope"]);
-    throw new InfillError("config", `Unknown option "${name}"`, { plugin: "random", suggestion });
-  }
+export function random(options: RandomOptions = {}): Plugin {
+  checkOptions(options, ["scope"]);
+  const { scope } = options;
   if (scope !== undefined && !(scope instanceof Map)) {
     throw new InfillError("config", '"scope" must be a Map', { plugin: "random" });
   }

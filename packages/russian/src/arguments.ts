@@ -1,4 +1,4 @@
-import { type Context, InfillError, isPlainObject, suggest } from "@infill/core";
+import { type Context, checkOptions, InfillError, suggest } from "@infill/core";
 import { CASES, type Case, type Gender } from "./grammar.js";
 import { PARTS, type Part } from "./person.js";
 
@@ -36,12 +36,7 @@ export function readOptions(
   context: Context,
 ): Options {
   if (given === undefined || given === null) return {};
-  const keys = isPlainObject(given) ? Object.keys(given) : [""];
-  const stray = keys.find((key) => !names.includes(key as keyof Options));
-  if (stray !== undefined) {
-    const reason = `Expected options in braces, out of: ${names.join(", ")}`;
-    throw new InfillError("plugin", reason, { suggestion: suggest(stray, names) });
-  }
+  checkOptions(given, names, "plugin");
   const options: Record<string, unknown> = {};
   for (const name of names) {
     const value = context.read(given, name) ?? "";

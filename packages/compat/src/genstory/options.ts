@@ -1,4 +1,4 @@
-import { InfillError, suggest } from "@infill/core";
+import { checkOptions, InfillError } from "@infill/core";
 import { refuse } from "../shared/refuse.js";
 import { requireKeyed, type Table, valueAt } from "../shared/table.js";
 
@@ -11,12 +11,9 @@ export function withDefaults<Options extends object>(
   given: { readonly [Name in keyof Options]?: Options[Name] | undefined },
 ): Options {
   requireKeyed(given, "The options");
+  checkOptions({ ...given }, Object.keys(defaults));
   const options = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(defaults, name)) {
-      const suggestion = suggest(name, Object.keys(defaults));
-      throw new InfillError("config", `Unknown option "${name}"`, { suggestion });
-    }
     if (value === undefined || value === null) continue;
     const [expected, found] = [kindOf(defaults[name as keyof Options]), kindOf(value)];
     if (found !== expected) {

@@ -1,4 +1,4 @@
-import { InfillError, suggest } from "@infill/core";
+import { checkOptions } from "@infill/core";
 import { isObject } from "../shared/javascript.js";
 import { refuse } from "../shared/refuse.js";
 import type { Style } from "./style.js";
@@ -19,11 +19,7 @@ const KNOWN = [...Object.keys(DoubleCurlyBraces), "cache", "onMissingPath"];
 /** Checks all the options, and gives the patterns with their defaults. */
 export function readOptions(options: ReplaceTagsOptions): Patterns {
   if (!isObject(options)) throw refuse("The options", "an object");
-  for (const name of Object.keys(options)) {
-    if (KNOWN.includes(name)) continue;
-    const suggestion = suggest(name, KNOWN);
-    throw new InfillError("config", `Unknown option "${name}"`, { suggestion });
-  }
+  checkOptions({ ...options }, KNOWN);
   if (options.onMissingPath !== undefined && typeof options.onMissingPath !== "function") {
     throw refuse("onMissingPath", "a function");
   }

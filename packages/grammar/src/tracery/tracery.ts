@@ -1,5 +1,5 @@
-import { type Expression, type Plugin, type Syntax, walk } from "@infill/core";
-import { placeOf, type Rules, readRules, requireKnown, type Source } from "../format.js";
+import { checkOptions, type Expression, type Plugin, type Syntax, walk } from "@infill/core";
+import { placeOf, type Rules, readRules, type Source } from "../format.js";
 import { rulesPlugin } from "../plugin.js";
 import { modifiers } from "./modifiers.js";
 import { call, literal, POP, PUSH, TraceryParser } from "./parse.js";
@@ -14,11 +14,11 @@ export interface TraceryOptions {
 }
 
 /** The highest depth limit that an engine can have. */
-const MAX_DEPTH = 500;
+const MAX_DEPTH = 200;
 
 /** One transformer for each symbol of a Tracery grammar, as in `{{ origin() }}`. */
 export function tracery(rules: Rules, options: TraceryOptions = {}): Plugin {
-  requireKnown(options, ["name", "prefix"]);
+  checkOptions(options, ["name", "prefix"]);
   const { name: file, prefix = "" } = options;
   const symbols = readRules(rules, file);
   const pushed = pushedNames([...symbols.values()].flat());
