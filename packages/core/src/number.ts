@@ -2,9 +2,11 @@ import { InfillError } from "./error.js";
 import type { Scope } from "./scope.js";
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?$/i;
-const WITH_POINT = /^[+-]?\d{1,3}(?:[,' ]\d{3})+(?:\.\d+)?$/;
+const WITH_POINT = /^[+-]?\d{1,3}([,' ])\d{3}(?:\1\d{3})*(?:\.\d+)?$/;
 const WITH_COMMA = /^[+-]?(?:\d+|\d{1,3}(?:[.' ]\d{3})+)(?:,\d+)?(?:e[+-]?\d{1,3})?$/i;
-const SPACED = /^[+-]?\d{1,3}(?:[' ]\d{3})+(?:\.\d+)?$/;
+/** A comma before a second mark separates thousands, and one after another mark is decimal. */
+const COMMA_GROUPS = /,\d+[,.]/;
+const COMMA_ENDS = /[.' ]\d+,/;
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const MAX_LENGTH = 400;
 
@@ -18,12 +20,8 @@ export function toDecimal(value: unknown, scope?: Pick<Scope, "decimal">): strin
     const text = value.trim().replace(/\s/g, " ").replace(/’/g, "'").replace("−", "-");
     const plain = withoutSeparators(text, scope?.decimal);
     if (plain !== undefined && Number.isFinite(Number(plain))) return plain;
-    if (
-      plain === undefined &&
-      (WITH_POINT.test(text) || WITH_COMMA.test(text) || PLAIN.test(text))
-    ) {
-      const reason = "Cannot tell whether the number has a decimal point or a decimal comma";
-      throw new InfillError("plugin", reason, { setting: "decimal" });
+    if (plain === undefined && [PLAIN, WITH_POINT, WITH_COMMA].some((form) => form.test(text))) {
+      throw new InfillError("plugin", doubt(scope?.decimal), { setting: "decimal" });
     }
   }
   throw new InfillError("plugin", "Expected a number");
@@ -35,12 +33,17 @@ export function toNumber(value: unknown, scope?: Pick<Scope, "decimal">): number
 }
 
 function withoutSeparators(text: string, decimal: Scope["decimal"]): string | undefined {
-  if (decimal === "comma") {
+  if (decimal === "comma" || (decimal !== "point" && COMMA_ENDS.test(text))) {
     return WITH_COMMA.test(text) ? text.replace(/[.' ]/g, "").replace(",", ".") : undefined;
   }
   if (decimal === "unknown" && MAYBE_THOUSANDS.test(text)) return undefined;
   if (PLAIN.test(text)) return text;
-  return (decimal === "point" ? WITH_POINT : SPACED).test(text)
-    ? text.replace(/[,' ]/g, "")
-    : undefined;
+  const hasPoint = decimal === "point" || !text.includes(",") || COMMA_GROUPS.test(text);
+  return hasPoint && WITH_POINT.test(text) ? text.replace(/[,' ]/g, "") : undefined;
+}
+
+function doubt(decimal: Scope["decimal"]): string {
+  return decimal === "point" || decimal === "comma"
+    ? `The number is not written with a decimal ${decimal}`
+    : "Cannot tell whether the number has a decimal point or a decimal comma";
 }

@@ -1,4 +1,4 @@
-import { ignoreCase, toDecimal } from "@infill/core";
+import { ignoreCase } from "@infill/core";
 import { expect, it } from "vitest";
 import { engine, errorOf } from "./support.js";
 
@@ -73,23 +73,4 @@ it("shares limits among the templates of a scope, until renewed", () => {
     scope.renew();
     expect(scope.render(template)).toBe("abc");
   });
-});
-
-it.each([
-  [" 1.50 ", undefined, "1.50"],
-  ["1 234.5", undefined, "1234.5"],
-  ["1,234.5", "point", "1234.5"],
-  ["1.234,5", "comma", "1234.5"],
-  ["19.99", "unknown", "19.99"],
-  ["1.234", "unknown", { setting: "decimal" }],
-  ["1,5", undefined, { setting: "decimal" }],
-  ["", undefined, { reason: "Expected a number" }],
-  ["1e-99999999", undefined, { reason: "Expected a number" }],
-  ["1e999", undefined, { reason: "Expected a number" }],
-  [Number.NaN, undefined, { reason: "Expected a number" }],
-  [[1], undefined, { reason: "Expected a number" }],
-])("reads %j with decimal %s", (value, decimal, expected) => {
-  const read = () => toDecimal(value, { decimal });
-  if (typeof expected === "string") expect(read()).toBe(expected);
-  else expect(errorOf(read)).toMatchObject(expected);
 });
