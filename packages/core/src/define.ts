@@ -35,6 +35,11 @@ export function explainUnknown(
 ): [reason: string, details: ErrorDetails] {
   const other = kind === "filter" ? "transformer" : "filter";
   const hint = config[`${other}s`].has(name) ? `: it is a ${other}` : "";
-  const suggestion = hint ? undefined : suggest(name, config[`${kind}s`].keys());
+  const suggestion = hint ? undefined : nearest(name, [...config[`${kind}s`].keys()]);
   return [`Unknown ${kind} "${shorten(name)}"${hint}`, { suggestion }];
+}
+
+/** A name from another language, such as `uppercase`, often starts with ours. */
+function nearest(name: string, names: readonly string[]): string | undefined {
+  return suggest(name, names) ?? names.find((known) => known.length > 3 && name.startsWith(known));
 }

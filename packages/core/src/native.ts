@@ -1,7 +1,8 @@
 import { InfillError } from "./error.js";
 import type { EngineOptions } from "./options.js";
-import { scan } from "./scan.js";
-import type { Delimiters, ParseOptions, Syntax } from "./syntax.js";
+import { type ScanOptions, scan } from "./scan.js";
+import { explainSlip } from "./slips.js";
+import type { Delimiters, Syntax } from "./syntax.js";
 import type { Token } from "./tree.js";
 
 /** The native language between one pair of delimiters or several; `{{ }}` by default. */
@@ -18,13 +19,23 @@ export function nativeSyntax(delimiters: EngineOptions["delimiters"] = ["{{", "}
     .sort((a, b) => b[0].length - a[0].length);
   return {
     name: "native",
-    parse: (source, options) =>
-      options.hold ? scanSoFar(source, sorted, options) : scan(source, sorted, options),
+    parse(source, { depth, hold, report }) {
+      const options: ScanOptions = {
+        depth,
+        report: (problem) => report(explainSlip(source, problem)),
+      };
+      return hold ? scanSoFar(source, sorted, options, hold) : scan(source, sorted, options);
+    },
   };
 }
 
 /** Scans a source that may go on, up to the first place whose reading could still change. */
-function scanSoFar(source: string, pairs: readonly Delimiters[], options: ParseOptions): Token[] {
+function scanSoFar(
+  source: string,
+  pairs: readonly Delimiters[],
+  options: ScanOptions,
+  hold: (from: number) => void,
+): Token[] {
   let unfinished = source.length;
   const tokens = scan(source, pairs, {
     depth: options.depth,
@@ -34,7 +45,7 @@ function scanSoFar(source: string, pairs: readonly Delimiters[], options: ParseO
       else options.report(problem);
     },
   }).filter((token) => token.start < unfinished);
-  options.hold?.(Math.min(unfinished, firstPartialOpener(source, pairs, tokens.at(-1)?.end ?? 0)));
+  hold(Math.min(unfinished, firstPartialOpener(source, pairs, tokens.at(-1)?.end ?? 0)));
   return tokens;
 }
 

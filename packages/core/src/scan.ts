@@ -12,12 +12,13 @@ export interface ScanProblem extends SyntaxProblem {
   readonly pair: Delimiters;
 }
 
+export interface ScanOptions {
+  readonly depth: number;
+  report(problem: ScanProblem): void;
+}
+
 /** Finds native tokens between any of `pairs`. Of two openers at one place the earlier pair wins. */
-export function scan(
-  source: string,
-  pairs: readonly Delimiters[],
-  options: { depth: number; report(problem: ScanProblem): void },
-): Token[] {
+export function scan(source: string, pairs: readonly Delimiters[], options: ScanOptions): Token[] {
   const tokens: Token[] = [];
   const parser = new Parser(source, options.depth);
   // Where each opener next stands, so that a rare one is not searched for again and again.

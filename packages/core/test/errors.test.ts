@@ -32,6 +32,7 @@ describe("a suggestion", () => {
     ["{{ a + b }}", "syntax", undefined],
     ["{{ name | }}", "syntax", undefined],
     ["{{ name | uper }}", "unknown-filter", "upper"],
+    ["{{ name | uppercase }}", "unknown-filter", "upper"],
     ["{{ shop.ecko() }}", "unknown-transformer", "shop.echo"],
   ])("for %s", (source, code, suggestion) => {
     const error = errorOf(() => engine.render(source, data));
@@ -46,6 +47,25 @@ it.each(
     .concat(["x {{", "x {{ a }", "x {{ a {{ b }}"]),
 )("%s is a syntax error", (source) => {
   expect(errorOf(() => compile(source))).toMatchObject({ code: "syntax", line: 1, column: 3 });
+});
+
+it.each([
+  ["#if a", "no blocks"],
+  ["/each", "no blocks"],
+  ["a || 1", "written ??"],
+  ["a?.b", "a dot alone"],
+  ["a | truncate: 5", "in parentheses"],
+  ["a ?? “none”", "straight quotes"],
+  ["na\u200bme", "invisible"],
+  ["&nbsp;name", "markup"],
+  ["na</b>me", "markup"],
+  ['n > 1 ? "s" : ""', "eq, gt and lt"],
+  ["n == 1", "eq, gt and lt"],
+  ["n + 1", "no arithmetic"],
+])("explains the slip in {{ %s }}", (body, advice) => {
+  const error = errorOf(() => compile(`{{ ${body} }}`));
+  expect(error.reason).toContain(advice);
+  expect(error.suggestion).toBeUndefined();
 });
 
 it("fails on unknown names at compile time, even in a branch never taken", () => {

@@ -106,6 +106,10 @@ it.each([["A"], [["$A"]], [[""]], [[1]], [null]])("refuses to allow %j", (allow)
   expect(() => shellSyntax({ allow })).toThrow(expect.objectContaining({ code: "config" }));
 });
 
+it("refuses a misspelt option, which would fill every name", () => {
+  expect(() => shellSyntax({ alow: ["HOST"] })).toThrow("Did you mean allow?");
+});
+
 it("follows the engine's settings", () =>
   assertCases(
     engine.extend({ missing: "keep", invalid: "keep", escape: (text) => `<${text}>` }),
