@@ -75,6 +75,14 @@ it("cuts long text where Intl.Segmenter does", () => {
   fc.assert(property, { ...runs, numRuns: runs.numRuns / 5 });
 });
 
+it("writes Base64 as Node does", () => {
+  const property = fc.property(fc.string({ unit: "binary" }), fc.nat(900), (unit, times) => {
+    const s = unit.repeat(times);
+    expect(engine.render("{{ s | base64 }}", { s })).toBe(Buffer.from(s).toString("base64"));
+  });
+  fc.assert(property, { ...runs, numRuns: runs.numRuns / 5 });
+});
+
 it("reads any printf format, or says what it expected", () => {
   const formats = fc.string({ unit: fc.constantFrom(..."%%%sdfxegb.019-+ '$😀") });
   const values = fc.oneof(fc.double(), fc.bigInt(), fc.string());

@@ -1,17 +1,19 @@
 import { definePlugin, type Filter, type Plugin, type Transformer, toNumber } from "@infill/core";
 import { expected, listOf } from "../arguments.js";
 import { lastGrapheme, take } from "../graphemes.js";
+import { piecesAround } from "../search.js";
 import { pluck } from "./pluck.js";
 import { sort } from "./sort.js";
 
 const STEPS_PER_SET_ENTRY = 8;
 
-/** `range`, and filters that join, pick from and reorder lists. */
+/** `range`, and filters that split, join, pick from and reorder lists. */
 export function lists(): Plugin {
   return definePlugin({
     name: "lists",
     transformers: { range },
     filters: {
+      split,
       join,
       map: (value, [path], context) => pluck(listOf(value, context), path, context),
       first: (value, _args, context) =>
@@ -39,6 +41,14 @@ const range: Transformer = (args, context) => {
   const numbers = new Array<number>(length);
   for (let i = 0; i < length; i++) numbers[i] = from + i;
   return numbers;
+};
+
+/** Without a separator it reads a list as people type one: `a, b,c`. Empty text has no items. */
+const split: Filter = (value, [separator], context) => {
+  if (typeof value === "object") throw expected("text to split");
+  const text = context.print(value);
+  if (separator !== undefined) return text ? piecesAround(separator, text, context) : [];
+  return text.trim() ? piecesAround(",", text, context).map((piece) => piece.trim()) : [];
 };
 
 const join: Filter = (value, [separator = ", "], context) => {

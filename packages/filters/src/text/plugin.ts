@@ -1,6 +1,8 @@
 import { type Context, definePlugin, type Filter, type Plugin } from "@infill/core";
-import { countOf, expected, textOf } from "../arguments.js";
+import { countOf, textOf } from "../arguments.js";
 import { lengthOf, measure, take } from "../graphemes.js";
+import { piecesAround } from "../search.js";
+import { base64 } from "./base64.js";
 import { boolean, json, number, parseJson } from "./cast.js";
 import { capitalize, lower, title, upper } from "./letter-case.js";
 import { dict, eq, gt, lt, nonEmpty, not } from "./logic.js";
@@ -24,6 +26,7 @@ export function text(): Plugin {
       kebab: ofText(kebab),
       trim: ofText((text) => text.trim()),
       string: ofText((text) => text),
+      base64: ofText(base64),
       truncate: withArguments(truncate),
       padStart: withArguments((text, args, context) => padding(text, args, context) + text),
       padEnd: withArguments((text, args, context) => text + padding(text, args, context)),
@@ -89,19 +92,10 @@ function padding(
   return fill.repeat(lacking / size) + take(fill, lacking % size, context);
 }
 
-/** Searching for more than this many characters may take time for each of them at each place. */
-const LONG_SEARCH = 250;
-
 const replace: TextFilter = (text, [search, by = ""], context) => {
-  const wanted = textOf(search, "the text to look for", context);
-  if (!wanted) throw expected("the text to look for, which may not be empty");
-  context.charge(text.length * Math.floor(wanted.length / LONG_SEARCH));
+  const pieces = piecesAround(search, text, context);
   const replacement = context.print(by);
-  let count = 0;
-  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + wanted.length)) {
-    context.charge(2);
-    count++;
-  }
-  context.reserve(text.length + count * (replacement.length - wanted.length));
-  return count ? text.split(wanted).join(replacement) : text;
+  const growth = replacement.length - context.print(search).length;
+  context.reserve(text.length + (pieces.length - 1) * growth);
+  return pieces.join(replacement);
 };
