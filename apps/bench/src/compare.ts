@@ -11,8 +11,8 @@ export interface Contest {
   readonly accepts?: (result: unknown) => boolean;
 }
 
-const ROUNDS = 15;
-const ROUND_MILLISECONDS = 30;
+const ROUNDS = 41;
+const ROUND_MILLISECONDS = 15;
 
 /** Checks that the contenders agree, times them in turns, and prints medians and ratios. */
 export function compare(contest: Contest): void {
@@ -28,12 +28,14 @@ export function compare(contest: Contest): void {
       times.push((run(calls) / calls) * 1e6);
     }
   }
-  const medians = runners.map(({ times }) => median(times));
+  const ours = runners[0]?.times ?? [];
   console.log(`\n${contest.title}`);
-  runners.forEach(({ name }, i) => {
-    const time = medians[i] as number;
-    const ratio = i ? `we run at ${(time / (medians[0] as number)).toFixed(2)}× its speed` : "";
-    console.log(`  ${name.padEnd(28)}${Math.round(time).toString().padStart(10)} ns   ${ratio}`);
+  runners.forEach(({ name, times }, i) => {
+    // Taken round by round, a ratio is spared the machine's slow and fast spells.
+    const ratio = median(times.map((time, round) => time / (ours[round] as number)));
+    const verdict = i ? `we run at ${ratio.toFixed(2)}× its speed` : "";
+    const time = `${Math.round(median(times))}`.padStart(10);
+    console.log(`  ${name.padEnd(28)}${time} ns   ${verdict}`);
   });
 }
 
