@@ -12,6 +12,7 @@ import { branch, draw, streamOf } from "./random.js";
 import { Run } from "./run.js";
 import type { Context, RootScope } from "./scope.js";
 import { start } from "./start.js";
+import { Tally } from "./tally.js";
 import type { Template } from "./template.js";
 import type { Key, Token } from "./tree.js";
 import { isPromise, quiet, whenReady } from "./values.js";
@@ -30,7 +31,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     const frame = new OpenFrame(new Run(config, data, options, isAsync));
     if (options?.seed !== undefined) {
       frame.stream = streamOf(String(options.seed));
-      frame.seen = new Map();
+      frame.seen = new Tally();
     }
     if (options?.opaque) {
       const { run } = frame;
@@ -122,7 +123,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     for (const name of Object.keys(names)) frame.names.set(name, names[name]);
     if (salt !== undefined && frame.stream && frame.seen) {
       frame.stream = branch(frame.stream, streamOf(salt), frame.seen);
-      frame.seen = new Map();
+      frame.seen = new Tally();
     }
     return frame;
   }
@@ -152,7 +153,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
   }
 
   private child(depth: number, slot: Slot | undefined): this {
-    if (this.stream) this.seen ??= new Map();
+    if (this.stream) this.seen ??= new Tally();
     return this.fork(depth, slot);
   }
 

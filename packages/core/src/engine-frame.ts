@@ -5,6 +5,7 @@ import { blame, invoke } from "./invoke.js";
 import type { Slot } from "./program.js";
 import { branch, type Stream, streamOf } from "./random.js";
 import type { Context } from "./scope.js";
+import type { Tally } from "./tally.js";
 import { isThenable, quiet } from "./values.js";
 
 /** An escape may grow text several times over, so it costs more than reading it. */
@@ -15,8 +16,8 @@ const STEPS_PER_WAIT = 80;
 /** A frame of an engine: it runs plugins, follows the settings, draws from a seed, and may wait. */
 export abstract class EngineFrame extends Frame {
   /** Set only in a seeded render. */
-  stream: Stream | undefined;
-  seen: Map<number, number> | undefined;
+  stream: Stream | undefined = undefined;
+  seen: Tally | undefined = undefined;
 
   abstract fork(depth: number, slot: Slot | undefined): this;
 

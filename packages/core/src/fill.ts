@@ -5,16 +5,21 @@ import type { Program, Slot } from "./program.js";
 import type { Context } from "./scope.js";
 import type { Expression } from "./tree.js";
 
-/** The text of a template. `known` holds its tokens' values: all in an async render, else any. */
+/**
+ * The text of a template. `known` holds its tokens' values: all in an async render, else any.
+ * `before` is the text so far, if the tokens before `from` are already filled.
+ */
 export function fillText(
   { head, slots }: Program,
   frame: Frame,
   known?: readonly unknown[],
+  from = 0,
+  before = head,
 ): string {
   const { isAsync, config } = frame.run;
-  let text = head;
+  let text = before;
   frame.fit(text.length);
-  for (let i = 0; i < slots.length; i++) {
+  for (let i = from; i < slots.length; i++) {
     const slot = slots[i] as Slot;
     const value = isAsync ? known?.[i] : resolve(slot, frame, known?.[i]);
     frame.slot = slot;

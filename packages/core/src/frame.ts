@@ -11,13 +11,15 @@ import { quiet } from "./values.js";
  * all that the bare `render` needs; `EngineFrame` adds plugins, seeds, policies and waiting.
  */
 export class Frame {
+  // Every field starts with a value, so that all frames have one shape and are fast to read.
+
   /**
    * Remembered names. A child frame shares this map, and since it may have had to make one, its
    * parent takes the map back afterwards. Only `with`, and a token that waits, work on a copy.
    */
-  names: Map<string, unknown> | undefined;
+  names: Map<string, unknown> | undefined = undefined;
   /** The last key that was not found, to explain a missing value. */
-  miss: Miss | undefined;
+  miss: Miss | undefined = undefined;
 
   constructor(
     readonly run: Run,

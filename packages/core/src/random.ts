@@ -1,4 +1,5 @@
 // Seeded output is a promise to users: changing any constant here changes their fixtures.
+import type { Tally } from "./tally.js";
 
 /** A random stream: the 64 bits that name it, as two halves, and how far it has been read. */
 export interface Stream {
@@ -27,11 +28,9 @@ export function streamOf(text: string): Stream {
 }
 
 /** The stream of a token inside `parent`. `seen` tells equal tokens apart by counting them. */
-export function branch(parent: Stream, token: Stream, seen: Map<number, number>): Stream {
+export function branch(parent: Stream, token: Stream, seen: Tally): Stream {
   const high = mix((parent.high + token.high) | 0) ^ parent.low;
-  const count = seen.get(high) ?? 0;
-  seen.set(high, count + 1);
-  const low = mix((mix(parent.low ^ token.low) + count) | 0);
+  const low = mix((mix(parent.low ^ token.low) + seen.add(high)) | 0);
   return { high: mix((high + low) | 0), low, drawn: 0 };
 }
 

@@ -8,8 +8,8 @@ export class Run {
   /** Characters of output left. */
   room: number;
   lookup: Lookup;
-  now: Date | undefined;
-  state: Map<unknown, unknown> | undefined;
+  now: Date | undefined = undefined;
+  state: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
     readonly config: Config,

@@ -1,6 +1,6 @@
 import { type Compiled, OpenFrame } from "./context.js";
 import type { Engine } from "./engine.js";
-import { fillText } from "./fill.js";
+import { hurry } from "./hurry.js";
 import type { Arguments } from "./infer.js";
 import { variablesOf } from "./inspect.js";
 import type { Config, RenderOptions } from "./options.js";
@@ -54,7 +54,7 @@ export class CompiledTemplate implements Compiled {
   }
 
   render(data?: unknown, options?: RenderOptions): string {
-    return fillText(this.program, OpenFrame.start(this.program.config, data, options, false));
+    return hurry(this.program, data, options);
   }
   renderAsync(data?: unknown, options?: RenderOptions): Promise<string> {
     const { program } = this;

@@ -98,6 +98,10 @@ describe("a seed", () => {
     for (const count of pairs) expect(Math.abs(count - 1000)).toBeLessThan(120);
   });
 
+  it("gives every repeat of a token a draw of its own, however many there are", () => {
+    expect(new Set(draws("{{ die() }} ".repeat(99).trim(), 7)).size).toBe(99);
+  });
+
   it("leaves values alone when another token is added", () => {
     const before = draws("{{ die() }} {{ die() }}", 7);
     const after = draws("{{ die(1) }} {{ die() }} {{ die(2) }} {{ die() }}", 7);

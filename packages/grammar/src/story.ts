@@ -10,23 +10,25 @@ export interface Director {
 }
 
 const LONGEST_LIST = 1000;
+/** Beyond any depth, and unlike `Infinity` stored without a box. */
+const NOWHERE = 1e6;
 
 /** What all the grammars in one render keep in mind. */
 export class Story {
   /** The text of the pick that finished last. */
   previous = "";
   /** The letter that an entry asks of the rule that starts it. */
-  initial: string | undefined;
-  director: Director | undefined;
+  initial: string | undefined = undefined;
+  director: Director | undefined = undefined;
 
   /** Most stories never ask what they have used, and a list is much cheaper to add to than a set. */
-  #latest: Choice[] = [];
-  #used: Set<Choice> | undefined;
+  private latest: Choice[] = [];
+  private earlier: Set<Choice> | undefined = undefined;
 
   /** The rules being expanded, outermost first. */
-  readonly #open: Rule[] = [];
-  /** Where in `#open` the outermost rule stands that has been called again from within itself. */
-  #recursionRoot = Infinity;
+  private readonly open: Rule[] = [];
+  /** Where in `open` the outermost rule stands that has been called again from within itself. */
+  private recursionRoot = NOWHERE;
   /** How often rules have been called from within themselves since then. */
   recursions = 0;
 
@@ -40,34 +42,34 @@ export class Story {
   }
 
   get isOutermost(): boolean {
-    return !this.#open.length;
+    return !this.open.length;
   }
 
   use(choice: Choice): void {
-    if (this.#latest.push(choice) === LONGEST_LIST) this.used();
+    if (this.latest.push(choice) === LONGEST_LIST) this.used();
   }
 
   /** The choices made so far. */
   used(): ReadonlySet<Choice> {
-    this.#used ??= new Set();
-    for (const choice of this.#latest) this.#used.add(choice);
-    this.#latest = [];
-    return this.#used;
+    this.earlier ??= new Set();
+    for (const choice of this.latest) this.earlier.add(choice);
+    this.latest = [];
+    return this.earlier;
   }
 
   enter(rule: Rule): void {
-    const earlier = this.#open.indexOf(rule);
-    if (earlier >= 0) {
+    const outer = this.open.indexOf(rule);
+    if (outer >= 0) {
       this.recursions++;
-      this.#recursionRoot = Math.min(this.#recursionRoot, earlier);
+      this.recursionRoot = Math.min(this.recursionRoot, outer);
     }
-    this.#open.push(rule);
+    this.open.push(rule);
   }
 
   leave(): void {
-    this.#open.pop();
-    if (this.#open.length === this.#recursionRoot) {
-      this.#recursionRoot = Infinity;
+    this.open.pop();
+    if (this.open.length === this.recursionRoot) {
+      this.recursionRoot = NOWHERE;
       this.recursions = 0;
     }
   }

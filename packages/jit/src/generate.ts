@@ -23,16 +23,18 @@ export function generate(template: Template): string {
          const t${i} = ${engine.settings.print ? AS_STRING : AS_TEXT};`
       : `const t${i} = undefined;`,
   );
+  const conditions = names.map((name) => `${name} !== undefined`);
+  // Joining too much text costs nothing, but escaping it would.
+  if (engine.settings.escape) {
+    conditions.push(`${names.map((name) => `${name}.length`).join(" + ")} <= safeLength`);
+  }
   return `"use strict";
     const { prototypeOf, hasOwn, escape, safeLength, complete } = runtime;
     return (data, options) => {
       if (options !== undefined && options?.opaque) return complete(data, options, []);
       let value, parent;
       ${reads.join("\n")}
-      if (
-        ${names.map((name) => `${name} !== undefined`).join(" && ")} &&
-        ${names.map((name) => `${name}.length`).join(" + ")} <= safeLength
-      ) {
+      if (${conditions.join(" && ")}) {
         try {
           const text = ${join(template)};
           if (text.length <= safeLength) return text;

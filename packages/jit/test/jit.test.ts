@@ -81,7 +81,11 @@ it("gives the core's results, errors and limits", () => {
   const renderOptions = fc.constantFrom(undefined, { seed: 1 }, { opaque: (item) => "a" in item });
   const property = fc.property(options, source, data, renderOptions, (settings, text, ...args) => {
     const template = createEngine({ ...settings, plugins: [plugin] }).compile(text);
-    expect(outcomeOf(jit(template), ...args)).toEqual(outcomeOf(template, ...args));
+    // A scope takes none of the shortcuts that `template.render` does.
+    const scoped = { render: (...all) => template.engine.run(...all, (it) => it.render(template)) };
+    const expected = outcomeOf(scoped, ...args);
+    expect(outcomeOf(template, ...args)).toEqual(expected);
+    expect(outcomeOf(jit(template), ...args)).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
 });
