@@ -19,10 +19,11 @@ export function nativeSyntax(delimiters: EngineOptions["delimiters"] = ["{{", "}
     .sort((a, b) => b[0].length - a[0].length);
   return {
     name: "native",
-    parse(source, { depth, hold, report }) {
+    parse(source, { depth, lenient, hold, report }) {
       const options: ScanOptions = {
         depth,
-        report: (problem) => report(explainSlip(source, problem)),
+        lenient,
+        report: (problem) => report(lenient ? problem : explainSlip(source, problem)),
       };
       return hold ? scanSoFar(source, sorted, options, hold) : scan(source, sorted, options);
     },

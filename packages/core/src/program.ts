@@ -67,9 +67,11 @@ export function parseSource(
     const reason = `The template is too long (${setting} is ${limits.source})`;
     throw new InfillError("limit", reason, { template: name, setting });
   }
+  const lenient = invalid === "keep";
   return syntax.parse(source, {
     depth: limits.depth,
-    report: invalid === "error" ? report : (problem) => problem.code === "limit" && report(problem),
+    lenient,
+    report: lenient ? (problem) => problem.code === "limit" && report(problem) : report,
   });
 }
 

@@ -12,8 +12,7 @@ export interface ScanProblem extends SyntaxProblem {
   readonly pair: Delimiters;
 }
 
-export interface ScanOptions {
-  readonly depth: number;
+export interface ScanOptions extends Pick<ParseOptions, "depth" | "lenient"> {
   report(problem: ScanProblem): void;
 }
 
@@ -42,7 +41,7 @@ export function scan(source: string, pairs: readonly Delimiters[], options: Scan
     if (!failure) {
       from = parser.position;
       tokens.push({ raw: source.slice(start, from), start, end: from, expression });
-    } else {
+    } else if (failure.code || !options.lenient) {
       options.report(describe(source, start, pair, failure));
     }
   }

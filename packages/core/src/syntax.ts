@@ -18,6 +18,8 @@ export interface ParseOptions {
   readonly depth: number;
   /** Takes a problem. If it returns, that stretch is ordinary text and parsing goes on. */
   report(problem: SyntaxProblem): void;
+  /** True if `report` will ignore all but `limit` problems, so others need not be described. */
+  readonly lenient?: boolean | undefined;
   /**
    * Present when more source may follow, as in a stream. Call it once with the offset from which
    * more source could change your reading, and return only the tokens before that offset.

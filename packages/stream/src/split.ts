@@ -68,7 +68,7 @@ export class Splitter {
       const report = (problem: SyntaxProblem): void => {
         if (invalid === "error" || problem.code === "limit") fatal ??= problem;
       };
-      const tokens = syntax.parse(text, { depth: options.depth, hold, report });
+      const tokens = syntax.parse(text, { ...options, hold, report });
       if (fatal && fatal.start < settled) options.report(fatal);
       return settled ? tokens : [];
     };
