@@ -17,7 +17,7 @@ export interface Settings {
 const COMMON = ["timeZone", "locale", "order"];
 /** No zone or language tag is longer, and the text ends up in the keys of a cache. */
 const MAX_LENGTH = 100;
-const STEPS_PER_CALL = 30;
+const STEPS_PER_CALL = 45;
 
 /** Reads the options that every call takes. `extra` names those that the caller reads itself. */
 export function settle(

@@ -14,7 +14,7 @@ interface Vocabulary {
 /** What people write and Intl does not. */
 const FILLERS = "st nd rd th of the tues thur thurs er года год го е 年 月 日 년 월 일".split(" ");
 const SHORTEST_ABBREVIATION = 3;
-const STEPS_PER_WORD = 10;
+const STEPS_PER_WORD = 25;
 
 /**
  * The month that the words of a date name, if it `needsMonth`. Any word that is neither that nor

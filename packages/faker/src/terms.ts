@@ -50,9 +50,9 @@ const TERMS: Readonly<Record<string, Terms>> = {
   "string.symbol": { takes: ["range"] },
   system: { perDraw: 50 },
   "system.fileExt": { perDraw: 200 },
-  "system.fileName": { perUnit: 200 },
+  "system.fileName": { perUnit: 800 },
   "system.fileType": { perDraw: 200 },
-  word: { takes: ["shorthand"], perDraw: 40 },
+  word: { takes: ["shorthand"], perDraw: 100 },
 };
 
 export function termsOf(name: string): Terms {

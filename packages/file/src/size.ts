@@ -1,9 +1,9 @@
-import { type Context, InfillError, isPlainObject, toNumber } from "@infill/core";
+import { type Context, checkOptions, InfillError, toNumber } from "@infill/core";
 
 const UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte"];
 /** Intl knows no binary units. Their symbols are the same in most languages. */
 const BINARY_SYMBOLS = ["B", "KiB", "MiB", "GiB", "TiB", "PiB"];
-const STEPS_TO_FORMAT = 15;
+const STEPS_TO_FORMAT = 30;
 const STEPS_TO_BUILD = 1000;
 const MAX_FORMATS = 100;
 
@@ -27,9 +27,9 @@ export function fileSize(value: unknown, options: unknown, context: Context): st
 }
 
 function wantsBinary(options: unknown = {}, context: Context): boolean {
-  const isKnown = isPlainObject(options) && Object.keys(options).every((key) => key === "binary");
+  checkOptions(options, ["binary"], "plugin");
   const binary = context.read(options, "binary") ?? false;
-  if (isKnown && typeof binary === "boolean") return binary;
+  if (typeof binary === "boolean") return binary;
   throw new InfillError("plugin", "Expected { binary: true } or no argument");
 }
 

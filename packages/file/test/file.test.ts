@@ -105,7 +105,7 @@ describe("fileSize", () => {
     assertCases(engine, [
       { template: "{{ (1572864) | fileSize({ binary: true }) }}", expected: "1.5 MiB" },
       { template: "{{ (1500000) | fileSize }}", options: { locale: "ru" }, expected: "1,5 МБ" },
-      { template: "{{ (1) | fileSize({ base: 2 }) }}", error: "plugin", message: "binary: true" },
+      { template: "{{ (1) | fileSize({ base: 2 }) }}", error: "plugin", message: "known: binary" },
       { template: '{{ "a.txt" | fileSize }}', error: "plugin", message: "Expected a number" },
       { template: '{{ file("a.txt") | fileSize }}', error: "plugin", message: "number of bytes" },
     ]));

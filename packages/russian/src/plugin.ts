@@ -9,7 +9,7 @@ import { russianPlural } from "./plural.js";
 
 /** How many characters at the start of a text are examined, so that a long one costs no more. */
 const WINDOW = 200;
-const STEPS_PER_CALL = 400;
+const STEPS_PER_CALL = 600;
 const STEPS_PER_CHARACTER = 25;
 
 /** Russian plurals, cases of nouns and of names, and numbers in words. */

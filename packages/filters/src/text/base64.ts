@@ -7,7 +7,7 @@ const BYTES_PER_PIECE = 3 * 1024;
 export function base64(text: string, context: Context): string {
   context.reserve(text.length * 4);
   const bytes = new TextEncoder().encode(text);
-  context.charge(10 + bytes.length);
+  context.charge(25 + bytes.length);
   let encoded = "";
   for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE) {
     encoded += btoa(String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_PIECE)));
