@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, writeSync } from "./files/fs.js";
 
 /** All that a command knows of its process, apart from the file system. */
 export interface Host {

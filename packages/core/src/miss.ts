@@ -45,7 +45,7 @@ export function formatPath(keys: readonly Key[]): string {
   for (const key of keys) {
     if (/^\d+$/.test(`${key}`) && `${+key}` === `${key}`) {
       path += path ? `[${key}]` : key;
-    } else if (/^[\p{L}\p{N}\p{M}_$]([\p{L}\p{N}\p{M}_$-]*[\p{L}\p{N}\p{M}_$])?$/u.test(`${key}`)) {
+    } else if (/^(?!-)[\p{L}\p{N}\p{M}_$-]+(?<!-)$/u.test(`${key}`)) {
       path += path ? `.${key}` : key;
     } else {
       path += `${path ? "" : "$"}[${JSON.stringify(key)}]`;

@@ -49,6 +49,8 @@ function run(args: string[]): { ms: number; megabytes: number } {
   const start = performance.now();
   const result = spawnSync(process.execPath, args, {
     cwd: folder,
+    // Variables such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratios.
+    env: {},
     stdio: ["ignore", file, "pipe"],
   });
   const ms = performance.now() - start;

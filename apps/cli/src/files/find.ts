@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { suggest } from "@infill/core";
 import { type Call, valuesOf } from "../args/call.js";
 import { Problem, wrongCall } from "../problem.js";
 import { onFile } from "./errors.js";
+import { existsSync, readdirSync, realpathSync, statSync } from "./fs.js";
 
 /** A template's file. */
 export interface Found {

@@ -1,5 +1,4 @@
 import { isAscii } from "node:buffer";
-import { createReadStream, readFileSync } from "node:fs";
 import type { Host } from "../host.js";
 import { badData, locate, type Source } from "../problem.js";
 import {
@@ -11,6 +10,7 @@ import {
   unmarkedEncoding,
 } from "./encoding.js";
 import { fileProblem, isSystemError, onFile } from "./errors.js";
+import { createReadStream, readFileSync } from "./fs.js";
 
 const CHUNK_BYTES = 1 << 16;
 const LINE_FEED = 10;
