@@ -11,7 +11,7 @@ const MAX_LENGTH = 150;
 /** Epoch milliseconds in a cell. Fewer digits may be seconds, and `2031…` may be yyyyMMddHHmm. */
 const EPOCH = /^(?:-?\d{13}|(?!19|20)-?\d{12})$/;
 const OTHER_COUNT = /^(?:\d{5}|\d{9,10})(?:[.,]\d+)?$/;
-const STEPS_PER_CHARACTER = 2;
+const STEPS_PER_CHARACTER = 6;
 
 /** Reads whatever a template may hand over as a date. */
 export function readMoment(value: unknown, settings: Settings): Moment {

@@ -52,7 +52,7 @@ const TERMS: Readonly<Record<string, Terms>> = {
   "system.fileExt": { perDraw: 200 },
   "system.fileName": { perUnit: 800 },
   "system.fileType": { perDraw: 200 },
-  word: { takes: ["shorthand"], perDraw: 100 },
+  word: { takes: ["shorthand"], perDraw: 200 },
 };
 
 export function termsOf(name: string): Terms {
