@@ -24,12 +24,12 @@ export const BUILT_INS: readonly BuiltIn[] = [
     filters:
       "upper lower capitalize title slug camel snake kebab trim string truncate padStart padEnd " +
       "replace prefix suffix quote maxLength hide printf dict nonEmpty eq gt lt not number " +
-      "boolean json parseJson",
+      "boolean json parseJson base64",
     load: async () => (await import("@infill/filters")).text(),
   },
   {
     name: "lists",
-    filters: "join map first last compact sort distinct",
+    filters: "split join map first last compact sort distinct",
     transformers: "range",
     load: async () => (await import("@infill/filters")).lists(),
   },
