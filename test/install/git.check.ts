@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it } from "vitest";
 import { publishedPackages } from "../../scripts/manifests.mjs";
@@ -15,6 +16,11 @@ beforeAll(() => {
 it("gives the command", () => {
   const args = ["-t", "{{ name | upper }} {{ faker.number.int({ min: 4, max: 4 }) }}"];
   expect(run(folder, "node_modules/.bin/infill", ...args, "--set", "name=ada")).toBe("ADA 4");
+});
+
+it("gives the commands of every package", () => {
+  const commands = publishedPackages().flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}));
+  expect(readdirSync(`${folder}/node_modules/.bin`)).toEqual(expect.arrayContaining(commands));
 });
 
 it("gives the core, and packages that share it", () => {
