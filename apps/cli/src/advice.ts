@@ -40,7 +40,7 @@ export function namesIn({ details }: Problem, { usage }: Session): string[] {
 
 function forMissing({ details }: Problem, names: string[], session: Session): string | undefined {
   const { call, host, templates, usage } = session;
-  if (details.suggestion) return undefined;
+  if (details.suggestion || !names.length) return undefined;
   const stray = templates.find(
     ({ path, isSwept, document }) =>
       !isSwept && DATA_FILE.test(path) && !document.texts.some((it) => hasTokens(it, usage.syntax)),

@@ -33,6 +33,10 @@ describe("a missing value", () => {
   });
 });
 
+test("a token that reads no data is not told to bring some", async () => {
+  expect(await failure(1, ["-t", "{{ pick([]) }}"])).not.toContain("--set");
+});
+
 describe("a cell that a filter refuses", () => {
   const run = (template, cell) => [
     ["-t", template, "--each", "t.csv", "--decimal", "point"],

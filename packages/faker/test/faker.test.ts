@@ -75,7 +75,7 @@ describe("generators", () => {
       },
       { template: "{{ faker.lorem.paragraphs(1e6) }}", error: "limit" },
       { template: "{{ faker.commerce.isbn(1e9) }}", error: "limit" },
-      { template: "{{ faker.number.int({ min: 5, max: 1 }) }}", error: "plugin", message: "Max …" },
+      { template: "{{ faker.number.int({ min: 5, max: 1 }) }}", error: "plugin", message: "Max 1" },
     ]));
 
   it("leave a list as it is, even when asked to shuffle in place", () =>
@@ -204,4 +204,10 @@ describe("people", () => {
       expect(email).toBe(`${username}@shop.test`);
     }
   });
+});
+
+it("repeats a number of the template in an error, but none of the data", () => {
+  const engine = createEngine({ plugins: [faker()] });
+  const render = () => engine.render("{{ faker.number.int({ min: 5, max: n }) }}", { n: 3 });
+  expect(render).toThrow("Max … should be greater than min 5");
 });

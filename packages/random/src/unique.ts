@@ -12,7 +12,8 @@ const STEPS_PER_VALUE = 15;
 
 export function createUnique(shared: UniqueScope | undefined): Transformer {
   return ([name, ...args], context) => {
-    if (typeof name !== "string") {
+    // The engine's own error would quote the name, which may have come from the data.
+    if (typeof name !== "string" || !(context.token.raw.includes(name) || exists(name, context))) {
       throw new InfillError(
         "plugin",
         'Expected the name of a transformer, as in unique("int", 1, 9)',
@@ -64,6 +65,10 @@ export function createUnique(shared: UniqueScope | undefined): Transformer {
       return explain(error);
     }
   };
+}
+
+function exists(name: string, { engine }: Context): boolean {
+  return engine.plugins.some(({ transformers = {} }) => Object.hasOwn(transformers, name));
 }
 
 function scopeOfRender({ state }: Context): UniqueScope {

@@ -44,6 +44,8 @@ it("compares values as they print, and refuses bad calls", () =>
     },
     { template: '{{ unique("pick", []) ?? "none" }}', expected: "none" },
     { template: '{{ unique("itn", 1, 2) }}', error: "unknown-transformer", message: "int?" },
+    { template: "{{ unique(a, 3, 3) }}", data: { a: "int" }, expected: "3" },
+    { template: "{{ unique(a) }}", data: { a: "secret" }, error: "plugin", message: "name of a" },
     { template: "{{ unique(int(1, 2)) }}", error: "plugin", message: "name of a transformer" },
   ]));
 

@@ -59,7 +59,9 @@ export function createGuard(): Guard {
           const result = generate(given?.values ?? args, active);
           return givesItems ? result : detach(result, active);
         } catch (cause) {
-          throw cause instanceof InfillError ? cause : explain(cause, given?.texts);
+          throw cause instanceof InfillError
+            ? cause
+            : explain(cause, given?.texts, active.token.raw);
         } finally {
           current = undefined;
         }
