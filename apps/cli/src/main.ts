@@ -1,8 +1,9 @@
+import { InfillError } from "@infill/core";
 import { type Call, parseCall } from "./args/call.js";
 import { render } from "./commands/render.js";
 import { fileProblem, isSystemError } from "./files/errors.js";
 import { type Host, processHost } from "./host.js";
-import { fromInfill, isInfillError, Problem, Problems } from "./problem.js";
+import { fromInfill, Problem, Problems } from "./problem.js";
 
 /** Runs a command line, and gives its exit code. */
 export async function main(args: readonly string[], host: Host = processHost): Promise<number> {
@@ -29,7 +30,7 @@ async function run(call: Call, host: Host): Promise<number> {
 
 function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
-  if (isInfillError(error)) return fromInfill(error);
+  if (error instanceof InfillError) return fromInfill(error);
   if (isSystemError(error)) return fileProblem(error, error.path);
   if (error instanceof RangeError && /string length/i.test(error.message)) {
     return new Problem("The result is too large to hold in memory", { code: "limit" });

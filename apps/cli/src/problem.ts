@@ -90,10 +90,6 @@ export function fromInfill(error: InfillError): Problem {
 }
 
 /** Goes by name, since a user's plugin may bring its own copy of the core. */
-export function isInfillError(error: unknown): error is InfillError {
-  return error instanceof Error && error.name === "InfillError";
-}
-
 export function locate(
   text: string,
   offset: number,

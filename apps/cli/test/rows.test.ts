@@ -10,6 +10,19 @@ useSandbox();
 const each = (template, ...flags) => ["-t", template, "--each", "-", ...flags];
 const encode = (name, text) => createSinglebyteEncoder(name)(text);
 
+describe("a header of two columns, one of them without a name", () => {
+  it("is no title if the first is the unnamed one", async () => {
+    const input = ",name\n0,Ann\n1,Bob\n";
+    expect(await output(each("{{ $ }}"), { input })).toBe('{"name":"Ann"}\n{"name":"Bob"}\n');
+  });
+
+  it("is told from a title by the template's names, or else with a warning", async () => {
+    const input = "name,\nAnn,vip\nBob,\n";
+    expect(await output(each("{{ name }}"), { input })).toBe("Ann\nBob\n");
+    expect((await infill(each("{{ $ }}"), { input })).err).toContain(":1 is taken for a title");
+  });
+});
+
 describe("a table", () => {
   const clean = 'id,First Name\n0089,Zoë\n2,"a, ""b""\nc"\n';
   const semicolons = clean.replace(/,(?! )/g, ";");
@@ -73,7 +86,7 @@ describe("a table", () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab ,;"\n\r{}[]\0é', "sep=", '{"a":1}') });
     const property = fc.asyncProperty(text, async (input) => {
       const { code, err } = await infill(each("{{ $ }}"), { input });
-      if (code) expect(err).toMatch(/^<stdin>:\d/);
+      if (code) expect(err).toMatch(/^<stdin>:\d/m);
     });
     await fc.assert(property, runs(300));
   });

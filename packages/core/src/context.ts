@@ -66,7 +66,7 @@ export class OpenFrame extends EngineFrame implements Context, RootScope {
     return this.run.options?.signal;
   }
   get now(): Date {
-    this.run.now ??= readNow(this.run.options);
+    this.run.now ??= readNow(this.timeZone, this.run.options);
     return this.run.now;
   }
   get state(): Map<unknown, unknown> {

@@ -56,4 +56,11 @@ export class InfillError extends Error {
     );
     Object.assign(this, details, { code, reason });
   }
+
+  /** `import` and `require` each load a copy of this class, and a plugin may bring a third. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isCopy = value instanceof Error && value.name === "InfillError";
+    // biome-ignore lint/complexity/noThisInStatic: a subclass is to know only its own instances
+    return (isCopy && this === InfillError) || super[Symbol.hasInstance](value);
+  }
 }

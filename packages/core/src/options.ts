@@ -61,7 +61,7 @@ export interface CompileOptions {
 export interface RenderOptions {
   /** Makes every random draw repeatable. `7` and `"7"` are the same seed. */
   readonly seed?: number | string | undefined;
-  /** A `Date`, epoch milliseconds, or ISO 8601 text, which is UTC unless it has an offset. */
+  /** A `Date`, epoch milliseconds, or ISO 8601 text, which without an offset is in `timeZone`. */
   readonly now?: Date | number | string | undefined;
   readonly locale?: string | undefined;
   readonly timeZone?: string | undefined;

@@ -129,6 +129,19 @@ describe("a seed", () => {
     expect(errorOf(() => now({ now: "2031-02-30" })).code).toBe("config");
   });
 
+  it.each([
+    ["2031-03-08", "America/New_York", "2031-03-08T05:00"],
+    ["2031-03-08T10:00", "Asia/Kolkata", "2031-03-08T04:30"],
+    ["2031-03-08T10:00", "Etc/GMT+10", "2031-03-08T20:00"],
+    ["2031-03-08T10:00", "+03:00", "2031-03-08T07:00"],
+    ["2031-03-08T10:00Z", "Asia/Tokyo", "2031-03-08T10:00"],
+    ["2031-03-09T02:30", "America/New_York", "2031-03-09T07:30"],
+    ["2031-11-02T01:30", "America/New_York", "2031-11-02T05:30"],
+    [undefined, "Asia/Tokyo", "2025-01-01T00:00"],
+  ])("takes the now %s in %s for %sZ", (now, timeZone, instant) => {
+    expect(engine.render("{{ now() }}", {}, { seed: 1, now, timeZone })).toBe(`${instant}:00.000Z`);
+  });
+
   it("is needed for repeats", () => {
     expect(new Set([1, 2, 3].map(() => draws("{{ die() }}")[0])).size).toBeGreaterThan(1);
   });

@@ -1,4 +1,5 @@
-import { compile, render } from "@infill/core";
+import { createRequire } from "node:module";
+import { compile, InfillError, render } from "@infill/core";
 import { describe, expect, it } from "vitest";
 import { engine, errorOf } from "./support.js";
 
@@ -66,6 +67,16 @@ it.each([
   const error = errorOf(() => compile(`{{ ${body} }}`));
   expect(error.reason).toContain(advice);
   expect(error.suggestion).toBeUndefined();
+});
+
+it("is one class to instanceof, whichever copy of the core throws", () => {
+  const required = createRequire(import.meta.url)("../dist/index.cjs");
+  class Mine extends InfillError {}
+  const error = new required.InfillError("limit", "Too much");
+  expect(
+    [error, new Mine("plugin", "No"), new Error(), null].map((it) => it instanceof InfillError),
+  ).toEqual([true, true, false, false]);
+  expect([error, new Mine("plugin", "No")].map((it) => it instanceof Mine)).toEqual([false, true]);
 });
 
 it("fails on unknown names at compile time, even in a branch never taken", () => {

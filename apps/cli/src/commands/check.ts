@@ -32,7 +32,7 @@ export async function check(call: Call, host: Host): Promise<number> {
 
 /** The data to look for missing values in: with --each, the first row of a file that reads well. */
 async function sampleOf(session: Session, problems: Problem[]): Promise<unknown> {
-  const { call, reader, data, usage } = session;
+  const { call, data } = session;
   const watch = conditionWatcher(session);
   if (!call.flags.each) {
     watch(data);
@@ -40,7 +40,7 @@ async function sampleOf(session: Session, problems: Problem[]): Promise<unknown>
   }
   let first: unknown;
   try {
-    for await (const batch of readRows(call, reader, data, usage.names)) {
+    for await (const batch of readRows(session)) {
       for (const row of batch) {
         watch(row);
         first ??= row.values;

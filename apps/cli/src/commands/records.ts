@@ -67,14 +67,14 @@ async function toManyFiles(session: Session): Promise<void> {
 }
 
 async function forEachRecord(session: Session, visit: Visit): Promise<void> {
-  const { call, host, reader, data, usage, record } = session;
+  const { call, host, record } = session;
   const { each, out } = call.flags;
   const start = wholeNumber(call, "start") ?? 0;
   const count = wholeNumber(call, "count");
-  const optionsOf = renderOptionsOf(call);
+  const optionsOf = renderOptionsOf(call, session.engine);
   const isWatched = host.isTerminal("stderr") && (!!out || !host.isTerminal("stdout"));
   const progress = new Progress(host, each ? undefined : count, isWatched);
-  const rows = each ? readRows(call, reader, data, usage.names) : blankRows(session);
+  const rows = each ? readRows(session) : blankRows(session);
   const watch = conditionWatcher(session);
   let index = each ? 0 : start;
   if (count === 0) return;

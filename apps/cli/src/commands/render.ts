@@ -27,7 +27,7 @@ async function fill(session: Session): Promise<void> {
   }
 
   conditionWatcher(session)(session.data);
-  const options = renderOptionsOf(call)();
+  const options = renderOptionsOf(call, session.engine)();
   const results: Result[] = [];
   const problems: Problem[] = [];
   for (const template of compileAll(session)) {

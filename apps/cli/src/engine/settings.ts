@@ -1,12 +1,14 @@
 import {
   createEngine,
+  type Engine,
   type EngineOptions,
+  InfillError,
   type Limits,
   type RenderOptions,
   suggest,
 } from "@infill/core";
 import { type Call, valuesOf } from "../args/call.js";
-import { isInfillError, wrongCall } from "../problem.js";
+import { wrongCall } from "../problem.js";
 
 const ADJUSTABLE = ["steps", "output", "depth"];
 
@@ -31,7 +33,7 @@ export function settingsOf(call: Call, size: number): EngineOptions {
   try {
     createEngine(options).run({}, { now: flags.now }, (scope) => scope.now);
   } catch (error) {
-    if (!isInfillError(error)) throw error;
+    if (!(error instanceof InfillError)) throw error;
     if (error.setting === "now") throw wrongCall("--now takes ISO 8601, as in 2031-03-08T10:00Z");
     const flag = error.setting?.replace("timeZone", "time-zone").replace("limits.", "limit ");
     throw wrongCall(error.reason.replace(/^".*?"/, `--${flag}`));
@@ -40,10 +42,13 @@ export function settingsOf(call: Call, size: number): EngineOptions {
 }
 
 /** The options of record `index`, which depend on nothing else, so that slices join to the whole. */
-export function renderOptionsOf({ flags }: Call): (index?: number) => RenderOptions {
+export function renderOptionsOf(
+  { flags }: Call,
+  engine: Engine,
+): (index?: number) => RenderOptions {
   const { seed } = flags;
   // All records of a run have one "now". With a seed it is the engine's fixed day.
-  const now = flags.now ?? (seed === undefined ? Date.now() : undefined);
+  const now = engine.run({}, { now: flags.now, seed }, (scope) => scope.now.getTime());
   return (index) => ({ now, seed: seed && index !== undefined ? `${seed}:${index}` : seed });
 }
 

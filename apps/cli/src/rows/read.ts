@@ -1,19 +1,20 @@
-import { type Call, type Data, nameOf, type Reader, readJson, wrongCall } from "../startup.js";
+import { nameOf, readJson, type Session, wrongCall } from "../startup.js";
 import { readJsonLines, rowsOfList } from "./json.js";
 import type { Rows } from "./row.js";
 import { SAMPLE_ROWS } from "./sniff.js";
 import { readTable } from "./table.js";
 
-/** The rows of --each, each laid over `base`. Tables and JSON Lines are streamed. */
-export async function* readRows(
-  { flags }: Call,
-  reader: Reader,
-  base: Data,
-  wanted: ReadonlySet<string>,
-): Rows {
+/** The rows of --each, each laid over the other data. Tables and JSON Lines are streamed. */
+export async function* readRows({ call: { flags }, host, reader, data, usage }: Session): Rows {
   const path = flags.each as string;
   const file = nameOf(path);
-  const options = { file, base, wanted, separator: separatorOf(flags.separator) };
+  const options = {
+    file,
+    host,
+    base: data,
+    wanted: usage.names,
+    separator: separatorOf(flags.separator),
+  };
   const pieces = withLineFeeds(reader.stream(path));
   try {
     const start = await take(pieces, SAMPLE_ROWS);

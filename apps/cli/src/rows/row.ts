@@ -1,3 +1,4 @@
+import type { Host } from "../host.js";
 import type { Data } from "../startup.js";
 
 /** The data of one record. */
@@ -8,6 +9,7 @@ export interface Row extends Data {
 
 export interface RowOptions {
   readonly file: string;
+  readonly host: Host;
   /** What each row is laid over. */
   readonly base: Data;
   /** The names that the templates read. */

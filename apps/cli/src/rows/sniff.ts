@@ -13,6 +13,8 @@ export interface Shape {
   readonly separator: string;
   /** The row number of the header. */
   readonly header: number;
+  /** The line of a row just above it that could be the header as well, with a name left out. */
+  readonly rival: number | undefined;
 }
 
 /**
@@ -36,7 +38,10 @@ export function sniff(
     const equal = below.filter(({ cells }) => cells.length === width).length;
     const score = [header ? matchesIn(header) : 0, width > 1 ? equal : 0, width];
     // One column reads the same with any separator, but only the usual one shows a ragged row.
-    return { separator, header: header?.row ?? 1, score: [...score, Number(separator === ",")] };
+    score.push(Number(separator === ","));
+    const above = rows.find(({ row }) => row + 1 === header?.row);
+    const isRival = !score[0] && width === 2 && above?.cells.length === 2 && filledIn(above) === 1;
+    return { separator, header: header?.row ?? 1, rival: isRival ? above.line : undefined, score };
   });
   return readings.reduce((best, next) => (isBetter(next.score, best.score) ? next : best));
 }
@@ -64,11 +69,16 @@ function findHeader(rows: readonly Cells[], matchesIn: (row: Cells) => number): 
     return isCandidate;
   });
   const score = (row: Cells): number[] =>
-    matchesIn(row) ? [matchesIn(row), filledIn(row)] : [0, Number(filledIn(row) > 1)];
+    matchesIn(row) ? [matchesIn(row), filledIn(row)] : [0, Number(!isLikeTitle(row))];
   return candidates.reduce<Cells | undefined>(
     (best, row) => (!best || isBetter(score(row), score(best)) ? row : best),
     undefined,
   );
+}
+
+/** One filled cell, unless it is a header beside an unnamed column of row numbers: `,name`. */
+function isLikeTitle(row: Cells): boolean {
+  return filledIn(row) < 2 && !(row.cells.length === 2 && !row.cells[0]?.trim());
 }
 
 function filledIn({ cells }: Cells): number {

@@ -15,6 +15,12 @@ export async function* readTable(
   const stated = options.separator ?? hinted;
   const text = start.slice(hint.length);
   const shape = sniff(text, stated ? [stated] : SEPARATORS, wanted);
+  if (shape.rival) {
+    options.host.report(
+      `infill: Warning: ${file}:${shape.rival + (hint ? 1 : 0)} is taken for a title, and the next row for the header\n` +
+        "  If it is the header, give each column a name.\n",
+    );
+  }
   const parser = new CsvParser(file, shape.separator, hint ? 2 : 1);
   let toRow: ((cells: Cells) => Row) | undefined;
 

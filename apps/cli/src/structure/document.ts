@@ -1,4 +1,4 @@
-import type { Engine, RootScope, Syntax } from "@infill/core";
+import { type Engine, InfillError, type RootScope, type Syntax } from "@infill/core";
 import { checkObject, compileObject } from "@infill/objects";
 import {
   type Data,
@@ -6,7 +6,6 @@ import {
   type Filler,
   fromInfill,
   inTurn,
-  isInfillError,
   lineEndOf,
   type Manner,
   NO_ANCHOR,
@@ -52,7 +51,7 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
     const start = starter(engine, manner);
     const compiled = roots.map(({ part, template }) => {
       const reword = (error: unknown): unknown =>
-        isInfillError(error) ? place(error, part, source) : error;
+        error instanceof InfillError ? place(error, part, source) : error;
       try {
         return { reword, object: compileObject(template, { engine }) };
       } catch (error) {
@@ -69,7 +68,7 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
         );
       });
     const inFile = (error: unknown): unknown =>
-      isInfillError(error) ? fromInfill(error).with({ file: source.name }) : error;
+      error instanceof InfillError ? fromInfill(error).with({ file: source.name }) : error;
     return {
       variables: compiled.flatMap(({ object }) => object.variables),
       fill: (data, options) =>

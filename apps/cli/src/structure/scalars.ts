@@ -1,5 +1,5 @@
 import { InfillError, type RootScope } from "@infill/core";
-import { type Data, inTemplate, isInfillError, type Source } from "../startup.js";
+import { type Data, inTemplate, type Source } from "../startup.js";
 import { bareLiteral, ownJson } from "./bare.js";
 import type { Dialect } from "./dialect.js";
 import { type Leaf, type Part, valuesBetween } from "./layout.js";
@@ -36,7 +36,7 @@ export function printLiteral(
     if (text) return text;
     throw new InfillError("plugin", "JSON cannot hold an infinite number or NaN");
   } catch (error) {
-    throw isInfillError(error) && part ? inTemplate(source, part, error) : error;
+    throw error instanceof InfillError && part ? inTemplate(source, part, error) : error;
   }
 }
 

@@ -6,7 +6,7 @@ import {
   type Template,
   type Token,
 } from "@infill/core";
-import { fromInfill, inTemplate, isInfillError, type Problem, type Source } from "../problem.js";
+import { fromInfill, inTemplate, type Problem, type Source } from "../problem.js";
 import {
   type Document,
   type Filler,
@@ -38,7 +38,7 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
     if (template === name && error.line) return inTemplate(source, { start, end }, error);
     return fromInfill(error).with({ file: template ?? name });
   };
-  const reword = (error: unknown): unknown => (isInfillError(error) ? place(error) : error);
+  const reword = (error: unknown): unknown => (error instanceof InfillError ? place(error) : error);
 
   function compile(engine: Engine, manner: Manner): Filler {
     const start = starter(engine, manner);

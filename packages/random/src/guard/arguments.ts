@@ -129,7 +129,8 @@ export class Arguments {
     const isReadable = typeof value === "string" ? value.length < 50 : typeof value === "number";
     try {
       if (isReadable || value instanceof Date) {
-        return this.context.engine.run(undefined, { now: value as Date }, (scope) => scope.now);
+        const options = { now: value as Date, timeZone: "UTC" };
+        return this.context.engine.run(undefined, options, (scope) => scope.now);
       }
     } catch {
       // Its message would speak of "now".
