@@ -29,7 +29,7 @@ beforeAll(() => {
 
 it.each(packages)("$name is packed as tools expect", ({ name, manifest }) => {
   const files = run(scratch, "tar", "-tzf", tarballOf(name)).split("\n");
-  const loose = files.filter((file) => !/^package\/(dist\/|NOTICE)/.test(file)).sort();
+  const loose = files.filter((file) => !/^package\/(dist\/|commonjs\/|NOTICE)/.test(file)).sort();
   expect(loose).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
   run(scratch, tool("publint"), "run", "--strict", tarballOf(name));
   if (manifest.exports) run(scratch, tool("attw"), "--no-definitely-typed", tarballOf(name));
