@@ -11,13 +11,13 @@ it("one changeset gives every package the same new version", () => {
   run(clone, "git", "config", "user.name", "Release test");
   run(clone, "git", "config", "user.email", "release@example.com");
   symlinkSync(join(root, "node_modules"), join(clone, "node_modules"));
-  writeFileSync(join(clone, ".changeset/trial.md"), '---\n"@infill/url": minor\n---\n\nA trial.\n');
+  writeFileSync(join(clone, ".changeset/trial.md"), '---\n"@infill/url": patch\n---\n\nA trial.\n');
   const versions = () =>
     publishedPackages().map(
       ({ folder }) => JSON.parse(readFileSync(join(clone, folder, "package.json"), "utf8")).version,
     );
-  const [major, minor] = versions()[0].split(".").map(Number);
+  const [major, minor, patch] = versions()[0].split(".").map(Number);
 
   run(clone, tool("changeset"), "version");
-  expect(new Set(versions())).toEqual(new Set([`${major}.${minor + 1}.0`]));
+  expect(new Set(versions())).toEqual(new Set([`${major}.${minor}.${patch + 1}`]));
 });
