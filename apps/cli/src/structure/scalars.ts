@@ -16,8 +16,7 @@ export interface Printing {
 }
 
 /** What only an escape in double quotes can write. */
-const NEEDS_ESCAPE =
-  /[^\t\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
+const NEEDS_ESCAPE = /[^\t\n\P{Cc}]|[\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 
 /** A value that is not written as a string, or `undefined` for one that is. */
 export function printLiteral(

@@ -3,13 +3,8 @@ import { capitalize } from "./letter-case.js";
 
 const INNER_APOSTROPHE = /(?<=\p{L})['’](?=\p{L})/gu;
 const SEPARATOR = /[^\p{L}\p{N}\p{M}]/u;
-/**
- * In `userID`, `XMLFile` and `utf8Text`, but not before the plural of `URLs`. As a literal it would
- * cost every program milliseconds at its start.
- */
-const HUMP =
-  "(?<=[\\p{Ll}\\p{N}]\\p{M}?)(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})(?!.s(?!\\p{Ll}))";
-let hump: RegExp | undefined;
+/** In `userID`, `XMLFile` and `utf8Text`, but not before the plural of `URLs`. */
+const HUMP = /(?<=[\p{Ll}\p{N}]\p{M}?)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!.s(?!\p{Ll}))/gu;
 const ACCENTS = /(?<=\p{Script=Latin})\p{M}{1,9}/gu;
 
 /** Letters that are more than a Latin one with an accent, each followed by its Latin spelling. */
@@ -51,8 +46,7 @@ export function slug(text: string, context: Context): string {
 
 function identifierWords(text: string, context: Context): string[] {
   context.charge(text.length * STEPS_PER_CHARACTER);
-  hump ??= new RegExp(HUMP, "gu");
-  return wordsOf(text.replace(hump, " ").toLowerCase());
+  return wordsOf(text.replace(HUMP, " ").toLowerCase());
 }
 
 function wordsOf(text: string): string[] {
