@@ -1,3 +1,4 @@
+import { cached } from "./cache.js";
 import { InfillError } from "./error.js";
 import type { RenderOptions } from "./options.js";
 
@@ -7,6 +8,9 @@ const DAY = 86_400_000;
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 const OFFSET = /([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?$/;
+
+/** Building a format takes ten times as long as the rest of a short render. */
+let knownOffsetsOf: typeof offsetsOf | undefined;
 
 export function readNow(timeZone: string, { now, seed }: RenderOptions = {}): Date {
   const given = now ?? (seed === undefined ? Date.now() : REFERENCE_DAY);
@@ -23,8 +27,9 @@ function parseIso(text: string, timeZone: string): number {
   const wall = Date.parse(`${day}T${time}${offset ?? "Z"}`);
   if (offset || timeZone === "UTC" || Number.isNaN(wall)) return wall;
 
+  knownOffsetsOf ??= cached(offsetsOf);
+  const offsetAt = knownOffsetsOf(timeZone);
   // Of a time that the clocks show twice it takes the first, and one that they skip moves on.
-  const offsetAt = offsetsOf(timeZone);
   const offsets = [offsetAt(wall - DAY), offsetAt(wall + DAY)] as const;
   return wall - (offsets.find((ahead) => offsetAt(wall - ahead) === ahead) ?? offsets[0]);
 }
