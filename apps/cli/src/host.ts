@@ -25,6 +25,11 @@ export const processHost: Host = {
   },
 };
 
+/** Tells of something that may be a mistake, and of what would mend it. The command goes on. */
+export function warn(host: Host, message: string, advice: string): void {
+  host.report(`infill: Warning: ${message}\n  ${advice}\n`);
+}
+
 /** Writes without queueing, so that a slow reader holds the program back instead of filling memory. */
 export function writeAll(descriptor: number, content: string | Uint8Array): void {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;

@@ -86,7 +86,7 @@ describe("a table", () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab ,;"\n\r{}[]\0é', "sep=", '{"a":1}') });
     const property = fc.asyncProperty(text, async (input) => {
       const { code, err } = await infill(each("{{ $ }}"), { input });
-      if (code) expect(err).toMatch(/^<stdin>:\d/m);
+      if (code) expect(err).toMatch(/^(infill: Warning: .*\n.*\n)?<stdin>:\d/);
     });
     await fc.assert(property, runs(300));
   });

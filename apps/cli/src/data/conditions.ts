@@ -1,3 +1,4 @@
+import { warn } from "../host.js";
 import type { Session } from "../session.js";
 import { type Data, readPath } from "./load.js";
 
@@ -14,9 +15,10 @@ export function conditionWatcher({ usage, host }: Session): (data: Data) => void
       const value = readPath(data.values, keys);
       if (typeof value !== "string" || !MEANT_AS_NO.test(value) || !data.isUntyped(keys)) continue;
       unwarned.delete(path);
-      host.report(
-        `infill: Warning: ${path} is text, and a condition takes even "false", "no" and "0" as yes\n` +
-          `  Write ${path} | boolean, or ${path} | eq("") | not to ask whether it is filled in.\n`,
+      warn(
+        host,
+        `${path} is text, and a condition takes even "false", "no" and "0" as yes`,
+        `Write ${path} | boolean, or ${path} | eq("") | not to ask whether it is filled in.`,
       );
     }
   };

@@ -1,4 +1,4 @@
-import { badData } from "../startup.js";
+import { badData, warn } from "../startup.js";
 import { columnsOf, tidy } from "./columns.js";
 import { type Cells, CsvParser } from "./csv.js";
 import type { Row, RowOptions, Rows } from "./row.js";
@@ -16,9 +16,11 @@ export async function* readTable(
   const text = start.slice(hint.length);
   const shape = sniff(text, stated ? [stated] : SEPARATORS, wanted);
   if (shape.rival) {
-    options.host.report(
-      `infill: Warning: ${file}:${shape.rival + (hint ? 1 : 0)} is taken for a title, and the next row for the header\n` +
-        "  If it is the header, give each column a name.\n",
+    const place = `${file}:${shape.rival + (hint ? 1 : 0)}`;
+    warn(
+      options.host,
+      `${place} is taken for a title, and the next row for the header`,
+      "If it is the header, give each column a name.",
     );
   }
   const parser = new CsvParser(file, shape.separator, hint ? 2 : 1);
