@@ -89,7 +89,6 @@ export function fromInfill(error: InfillError): Problem {
   return new Problem(error.reason, { code, file, line, column, token, suggestion, setting });
 }
 
-/** Goes by name, since a user's plugin may bring its own copy of the core. */
 export function locate(
   text: string,
   offset: number,

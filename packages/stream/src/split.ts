@@ -57,7 +57,7 @@ export class Splitter {
   #take(): Piece {
     const pending = this.#pending;
     const source = FIRST_HALF.test(pending.slice(-1)) ? pending.slice(0, -1) : pending;
-    const { syntax, invalid } = this.engine.settings;
+    const { syntax } = this.engine.settings;
     // A syntax that does not know of streams never says what is settled, so then nothing is.
     let settled = 0;
     const hold = (offset: number): void => {
@@ -66,7 +66,7 @@ export class Splitter {
     const parse: Syntax["parse"] = (text, options) => {
       let fatal: SyntaxProblem | undefined;
       const report = (problem: SyntaxProblem): void => {
-        if (invalid === "error" || problem.code === "limit") fatal ??= problem;
+        if (!options.lenient || problem.code === "limit") fatal ??= problem;
       };
       const tokens = syntax.parse(text, { ...options, hold, report });
       if (fatal && fatal.start < settled) options.report(fatal);

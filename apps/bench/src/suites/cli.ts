@@ -2,16 +2,11 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { bin, probe } from "../command.js";
 import { median } from "../compare.js";
 
 const START_ROUNDS = 31;
 const RECORDS = 1_000_000;
-
-const bin = fileURLToPath(new URL("../../../cli/dist/bin.js", import.meta.url));
-// Loaded before the command, to report the most memory that it held.
-const probe =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 const folder = mkdtempSync(join(tmpdir(), "infill-bench-"));
 const output = join(folder, "out");

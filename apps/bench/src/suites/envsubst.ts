@@ -3,16 +3,12 @@ import { createHash } from "node:crypto";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { bin, probe } from "../command.js";
 import { median } from "../compare.js";
 
 const ROUNDS = 5;
 const MEGABYTE = 1e6;
 
-const bin = fileURLToPath(new URL("../../../cli/dist/bin.js", import.meta.url));
-// Loaded before the command, to report the most memory that it held.
-const probe =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const OURS = [process.execPath, "--import", probe, bin, "envsubst"];
 const GNU = ["envsubst"];
 

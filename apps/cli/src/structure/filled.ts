@@ -32,9 +32,8 @@ export function pair(value: unknown, written: Part | undefined, scope: RootScope
   if (isPlainObject(value)) return { kind: "map", part, entries: fieldsOf(value, part, scope) };
   // What `--missing keep` or `--invalid keep` has left stays exactly as it was written.
   const { missing, invalid } = scope.engine.settings;
-  const mayKeep =
-    missing === "keep" || (invalid === "keep" && part?.kind === "leaf" && !part.expression);
-  const isKept = mayKeep && part?.kind === "leaf" && part.isTemplate && value === part.text;
+  const isUnchanged = part?.kind === "leaf" && part.isTemplate && value === part.text;
+  const isKept = isUnchanged && (missing === "keep" || (invalid === "keep" && !part.expression));
   return isKept ? copyOf(part, scope) : { kind: "scalar", part, value };
 }
 

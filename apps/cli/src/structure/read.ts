@@ -80,10 +80,13 @@ export class StructureReader {
     if (first && style === "other") {
       throw inTemplate(this.source, node, "A token cannot stand in an alias or in a complex key");
     }
-    isTemplate = style !== "other" && (isTemplate || !!first || !!this.#directiveOf(text));
-    if (isTemplate) this.texts.push(withoutDirective(text));
-    if (isTemplate && this.#directiveOf(text) === "if")
-      this.conditions.push(withoutDirective(text));
+    const directive = this.#directiveOf(text);
+    isTemplate = style !== "other" && (isTemplate || !!first || !!directive);
+    if (isTemplate) {
+      const template = withoutDirective(text);
+      this.texts.push(template);
+      if (directive === "if") this.conditions.push(template);
+    }
     const expression = first?.raw === text ? first.expression : undefined;
     return {
       kind: "leaf",

@@ -1,4 +1,4 @@
-import { type Context, type Filter, InfillError, toDecimal } from "@infill/core";
+import { type Context, checkOptions, type Filter, InfillError, toDecimal } from "@infill/core";
 import { exactly, expected, optionsOf } from "../arguments.js";
 import { intlObject } from "./cache.js";
 
@@ -54,7 +54,7 @@ function fallback(forms: object, context: Context): unknown {
   const names = Object.keys(forms);
   context.charge(names.length * 2);
   const categories = names.filter((name) => !name.startsWith("="));
-  optionsOf(Object.fromEntries(categories.map((name) => [name, 0])), CATEGORIES);
+  checkOptions(Object.fromEntries(categories.map((name) => [name, 0])), CATEGORIES, "plugin");
   return context.read(forms, "other");
 }
 
