@@ -1,26 +1,24 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
 import { expect, it } from "vitest";
 import { publishedPackages } from "../../scripts/manifests.mjs";
 import { root } from "../../scripts/workspace.mjs";
+import { surfaceOf } from "./facts.js";
 
-const printer = ts.createPrinter({ removeComments: true });
-const withoutHashes = (text) => text.replace(/-[\w-]{8}(?=\.(d\.ts|js)\b)/g, "");
-
-// A change here changes what users may rely on. If it only adds, accept it with `vitest -u`.
+// `vitest -u` accepts new lines. It cannot accept a lost one.
 it.each(publishedPackages().filter(({ manifest }) => manifest.exports))(
-  "the public types of $name are as released",
-  async ({ name, folder }) => {
-    const dist = join(root, folder, "dist");
-    const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith(".d.ts"));
-    const declarations = files.map((file) => {
-      const text = readFileSync(join(dist, file), "utf8");
-      const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
-      return withoutHashes(`// ${file}\n${printer.printFile(source)}`);
-    });
-    const snapshot = declarations.sort().join("\n");
-    expect(snapshot).not.toMatch(/\bany\b/);
-    await expect(snapshot).toMatchFileSnapshot(`fixtures/${name}.txt`);
+  "the public types of $name only gain",
+  async ({ name, folder, manifest }) => {
+    const facts = surfaceOf(
+      Object.entries(manifest.exports).map(([subpath, target]) => [
+        name + subpath.slice(1),
+        join(root, folder, target.import.replace(/\.js$/, ".d.ts")),
+      ]),
+    );
+    const file = join(import.meta.dirname, "fixtures", `${name}.txt`);
+    const promised = existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : [];
+    expect(promised.filter((fact) => !facts.includes(fact))).toEqual([]);
+    expect(facts.filter((fact) => /\bany\b/.test(fact))).toEqual([]);
+    await expect(`${facts.join("\n")}\n`).toMatchFileSnapshot(file);
   },
 );
