@@ -1,14 +1,11 @@
-import { checkOptions } from "./check-options.js";
-import type { Definition } from "./define.js";
-import { InfillError } from "./error.js";
-import { nativeSyntax } from "./native.js";
-import type { Config, EngineOptions, Settings } from "./options.js";
-import type { Plugin, Plugins } from "./plugin.js";
-import type { Syntax } from "./syntax.js";
-import { isPlainObject } from "./values.js";
-
-/** Recursion beyond this could overflow the stack. */
-const MAX_DEPTH = 200;
+// Checks an engine's options, and fills in the defaults.
+import { checkOptions } from "./explain/check-options.js";
+import { InfillError } from "./model/error.js";
+import { type EngineOptions, MAX_DEPTH, type Settings } from "./model/options.js";
+import type { Syntax } from "./model/syntax.js";
+import { nativeSyntax } from "./parse/native-syntax.js";
+import { isPlainObject } from "./values/kinds.js";
+import { ownProperties } from "./values/lookup.js";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -37,14 +34,29 @@ const RULES: Readonly<Record<keyof EngineOptions, Rule>> = {
   decimal: ['"point", "comma" or "unknown"', (value) => oneOf(value, "point", "comma", "unknown")],
 };
 
-/** Checks `options` and lays them over `base`. Plugins add up; limits merge; the rest replaces. */
-export function configure(base: Config, options: EngineOptions): Config {
+export function defaultSettings(): Settings {
+  return {
+    syntax: nativeSyntax(),
+    missing: "error",
+    invalid: "error",
+    escape: undefined,
+    print: undefined,
+    lookup: ownProperties,
+    limits: { source: 2 ** 24, depth: 64, output: 2 ** 26, steps: 1e7 },
+    locale: "en",
+    timeZone: "UTC",
+    decimal: undefined,
+  };
+}
+
+/** Checks `options` and lays them over `base`. Limits merge, and the rest replaces. */
+export function configure(base: Settings, options: EngineOptions): Settings {
   checkOptions(options, Object.keys(RULES));
   for (const [name, value] of Object.entries(options)) {
     const [expected, accepts] = RULES[name as keyof EngineOptions];
     if (value !== undefined && !accepts(value)) throw refuse(name, `must be ${expected}`);
   }
-  const { delimiters, limits = {}, plugins = [] } = options;
+  const { delimiters, limits = {} } = options;
   if (delimiters && options.syntax) throw refuse("delimiters", 'cannot go with "syntax"');
   checkOptions(limits, Object.keys(base.limits));
   for (const [name, value] of Object.entries(limits)) {
@@ -53,10 +65,8 @@ export function configure(base: Config, options: EngineOptions): Config {
       throw refuse(`limits.${name}`, `must be a number from 0 to ${most}`);
     }
   }
-  const added = flatten(plugins);
-  // Spelled out so that every config has one shape, which keeps the render loop fast.
-  return {
-    engine: undefined,
+  // Spelled out so that all settings have one shape, which keeps the render loop fast.
+  return Object.freeze({
     syntax: delimiters ? nativeSyntax(delimiters) : (options.syntax ?? base.syntax),
     missing: options.missing ?? base.missing,
     invalid: options.invalid ?? base.invalid,
@@ -72,45 +82,7 @@ export function configure(base: Config, options: EngineOptions): Config {
     locale: options.locale ?? base.locale,
     timeZone: options.timeZone ?? base.timeZone,
     decimal: options.decimal ?? base.decimal,
-    transformers: register(base.transformers, added, "transformers"),
-    filters: register(base.filters, added, "filters"),
-  };
-}
-
-export function settingsOf({ engine, transformers, filters, ...settings }: Config): Settings {
-  return Object.freeze(settings);
-}
-
-export function flatten(plugins: Plugins): Plugin[] {
-  return plugins.flatMap((plugin) => {
-    if (Array.isArray(plugin)) return flatten(plugin);
-    if (isFunction(plugin)) throw refuse("plugins", "holds a function: call it, as in text()");
-    if (typeof (plugin as Plugin | null)?.name === "string") return plugin as Plugin;
-    throw refuse("plugins", "holds something that is not a named plugin");
   });
-}
-
-function register(
-  inherited: ReadonlyMap<string, Definition>,
-  plugins: readonly Plugin[],
-  kind: "transformers" | "filters",
-): Map<string, Definition> {
-  const definitions = new Map(inherited);
-  for (const owner of plugins) {
-    const { name: plugin, [kind]: functions = {} } = owner;
-    for (const [name, run] of Object.entries(functions)) {
-      const rival = definitions.get(name)?.owner.name;
-      const what = `The ${kind.slice(0, -1)} "${name}"`;
-      if (rival !== undefined) {
-        const reason = `${what} is defined twice: by "${rival}" and by "${plugin}"`;
-        throw new InfillError("config", reason, { plugin });
-      }
-      if (!isFunction(run))
-        throw new InfillError("config", `${what} is not a function`, { plugin });
-      definitions.set(name, { owner, run });
-    }
-  }
-  return definitions;
 }
 
 function isKnown(use: (name: string) => unknown, name: unknown): boolean {

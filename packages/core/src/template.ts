@@ -1,92 +1,87 @@
-import { type Compiled, OpenFrame } from "./context.js";
-import type { Engine } from "./engine.js";
-import { hurry } from "./hurry.js";
-import type { Arguments } from "./infer.js";
-import { variablesOf } from "./inspect.js";
-import type { Config, RenderOptions } from "./options.js";
-import { evaluateProgram, renderProgram, splitProgram } from "./output.js";
-import type { Program } from "./program.js";
-import type { Token } from "./tree.js";
+import { compileTree } from "./compile/body.js";
+import { variablesOf } from "./inspect/variables.js";
+import type { Engine } from "./model/engine.js";
+import type { InfillError } from "./model/error.js";
+import type { CompileOptions, RenderOptions } from "./model/options.js";
+import type { Token, Tree } from "./model/tree.js";
+import { findDefinition } from "./model/vocabulary.js";
+import { TreeReader } from "./parse/read-tree.js";
+import { renderSync } from "./render/fast-path.js";
+import type { Body } from "./render/program.js";
+import { partsOf, soleValueOf, textOf } from "./render/result.js";
+import { type Compiled, RenderScope } from "./render/scope.js";
+import { untilAborted } from "./render/wait.js";
 
-/** A compiled template. For a literal `Source`, the data is checked against its paths. */
-export interface Template<Source extends string = string> {
-  readonly engine: Engine;
-  readonly source: string;
-  readonly name: string | undefined;
-  readonly tokens: readonly Token[];
-  /** The distinct data paths that it reads, in order. */
-  readonly variables: readonly string[];
-  /** Whether it uses a plugin that keeps state. If so, await it before the next in one scope. */
-  readonly ordered: boolean;
-  /** Fills it. A promise on the way is an `async` error. */
-  render<Data>(...args: Arguments<Source, Data>): string;
-  /** Fills it, awaiting plugins and promised data. Independent tokens wait together. */
-  renderAsync<Data>(...args: Arguments<Source, Data>): Promise<string>;
-  /** Its literal text and its values, in order, neither printed nor escaped. */
-  parts<Data>(...args: Arguments<Source, Data>): unknown[];
-  /** The value itself when the source is exactly one token, else the text. */
-  evaluate<Data>(...args: Arguments<Source, Data>): unknown;
-}
-
+/** Takes a source through the stages: parsed and compiled when it is made, rendered on demand. */
 export class CompiledTemplate implements Compiled {
+  readonly body: Body;
+  readonly #tree: Tree;
+  readonly #reader: TreeReader;
   #variables: readonly string[] | undefined;
   #ordered: boolean | undefined;
 
-  constructor(
-    readonly program: Program,
-    readonly source: string,
-    readonly name: string | undefined,
-  ) {}
+  readonly name: string | undefined;
 
-  get engine(): Engine {
-    return this.program.config.engine as Engine;
+  constructor(
+    readonly engine: Engine,
+    readonly source: string,
+    options?: CompileOptions,
+  ) {
+    this.name = options?.name;
+    this.#reader = new TreeReader(engine, options, raise);
+    this.#tree = this.#reader.rewrite(this.#reader.read(source));
+    this.body = compileTree(this.#tree, engine, options);
   }
+
   get tokens(): readonly Token[] {
-    return this.program.tokens;
+    return this.#tree.tokens;
+  }
+  get includes(): ReadonlyMap<string, Tree> {
+    return this.#tree.includes;
   }
   get variables(): readonly string[] {
-    this.#variables ??= Object.freeze(variablesOf(this.tokens));
+    const { settings, vocabulary } = this.engine;
+    const syntax = this.#reader.options?.syntax ?? settings.syntax;
+    this.#variables ??= Object.freeze(
+      variablesOf(this.#tree, (name) => findDefinition("blocks", name, syntax, vocabulary)?.value),
+    );
     return this.#variables;
   }
   get ordered(): boolean {
-    this.#ordered ??= this.program.slots.some((slot) => slot.isOrdered);
+    this.#ordered ??= this.body.slots.some((slot) => slot.isOrdered);
     return this.#ordered;
   }
 
+  /** False once a template that it includes has changed. */
+  isCurrent(): boolean {
+    return this.#reader.isCurrent();
+  }
+
   render(data?: unknown, options?: RenderOptions): string {
-    return hurry(this.program, data, options);
+    return renderSync(this.body, this.engine, data, options);
   }
   renderAsync(data?: unknown, options?: RenderOptions): Promise<string> {
-    const { program } = this;
-    return runAsync(program.config, data, options, (frame) => renderProgram(program, frame));
+    return runAsync(this.engine, data, options, (scope) => textOf(this.body, scope));
   }
   parts(data?: unknown, options?: RenderOptions): unknown[] {
-    const frame = OpenFrame.start(this.program.config, data, options, false);
-    return splitProgram(this.program, frame) as unknown[];
+    return partsOf(this.body, RenderScope.start(this.engine, data, options, false)) as unknown[];
   }
   evaluate(data?: unknown, options?: RenderOptions): unknown {
-    const frame = OpenFrame.start(this.program.config, data, options, false);
-    return evaluateProgram(this.program, frame);
+    return soleValueOf(this.body, RenderScope.start(this.engine, data, options, false));
   }
 }
 
-/** Runs `job` in an async render, which ends as soon as the signal fires whatever plugins do. */
-export async function runAsync<Result>(
-  config: Config,
+export function runAsync<Result>(
+  engine: Engine,
   data: unknown,
   options: RenderOptions | undefined,
-  job: (frame: OpenFrame) => Result | Promise<Result>,
+  job: (scope: RenderScope) => Result | Promise<Result>,
 ): Promise<Result> {
-  const signal = options?.signal;
-  signal?.throwIfAborted();
-  const start = async (): Promise<Result> =>
-    job(OpenFrame.start(config, data instanceof Promise ? await data : data, options, true));
-  if (!signal) return start();
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener("abort", abort, { once: true });
-    start()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
-  });
+  return untilAborted(options?.signal, async () =>
+    job(RenderScope.start(engine, data instanceof Promise ? await data : data, options, true)),
+  );
+}
+
+function raise(error: InfillError): never {
+  throw error;
 }

@@ -1,7 +1,8 @@
+import { parseOffset } from "@infill/core";
 import { dayOfYear, weekOf } from "./calendar.js";
 import type { Local } from "./moment.js";
 import { englishSuffix, namesOf, type Width } from "./names.js";
-import { formatOffset, formatShortOffset, pad, parseOffset } from "./offset.js";
+import { formatOffset, formatShortOffset, pad } from "./offset.js";
 import type { Settings } from "./options.js";
 import { zoneName } from "./zone.js";
 

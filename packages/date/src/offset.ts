@@ -1,14 +1,4 @@
-import { HOUR, MINUTE, SECOND } from "./calendar.js";
-
-const OFFSET = /^([+−-])(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
-
-/** The milliseconds ahead of UTC that `+05:30`, `-0800` or `+3` stand for. */
-export function parseOffset(text: string): number | undefined {
-  const [, sign, hours, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
-  if (!(Number(hours) < 24)) return undefined;
-  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
-  return sign === "+" ? size : 0 - size;
-}
+import { MINUTE } from "./calendar.js";
 
 /** `+05:30`, with `separator` for the colon. Seconds, which only old local times have, are cut. */
 export function formatOffset(offset: number, separator: string): string {

@@ -1,8 +1,9 @@
+import { parseOffset } from "@infill/core";
 import { DAY, dayOfYear, daysInMonth, HOUR, SECOND, weekOf } from "./calendar.js";
 import type { Meter } from "./intl.js";
 import type { Local } from "./moment.js";
 import { englishSuffix, namesOf } from "./names.js";
-import { formatOffset, formatShortOffset, pad, parseOffset } from "./offset.js";
+import { formatOffset, formatShortOffset, pad } from "./offset.js";
 import { offsetAt, zoneName } from "./zone.js";
 
 type Letter = (local: Local, meter: Meter) => string | number;

@@ -1,5 +1,5 @@
+import { parseOffset } from "@infill/core";
 import { HOUR, MINUTE, SECOND } from "./calendar.js";
-import { parseOffset } from "./offset.js";
 import { impossible } from "./refusals.js";
 
 /** The time of day that a text holds, and the text without it. */

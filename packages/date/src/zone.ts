@@ -1,27 +1,16 @@
-import { DAY } from "./calendar.js";
+import * as core from "@infill/core";
 import { dateFormat, type Meter } from "./intl.js";
-import { parseOffset } from "./offset.js";
 
 const STEPS_TO_NAME = 50;
 
-/** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
+// The core has the arithmetic. These two give it formats that are kept and paid for.
+
 export function offsetAt(time: number, zone: string, meter: Meter): number {
-  const fixed = zone === "UTC" ? 0 : parseOffset(zone);
-  if (fixed !== undefined) return fixed;
-  // Several times faster than asking for parts. A bare "GMT" is no offset at all.
-  const text = zoneFormat(zone, "longOffset", "en", meter).format(time);
-  return parseOffset(text.slice(text.indexOf("GMT") + "GMT".length)) ?? 0;
+  return core.offsetAt(time, zone, () => zoneFormat(zone, "longOffset", "en", meter));
 }
 
-/**
- * The instant at which a zone's clocks show `wall`. Of a time that they show twice, it is the
- * first; a time that they skip moves on by the length of the gap.
- */
 export function instantOf(wall: number, zone: string, meter: Meter): number {
-  const before = offsetAt(wall - DAY, zone, meter);
-  const after = offsetAt(wall + DAY, zone, meter);
-  const fits = (offset: number): boolean => offsetAt(wall - offset, zone, meter) === offset;
-  return wall - (before === after || fits(before) || !fits(after) ? before : after);
+  return core.instantOf(wall, zone, () => zoneFormat(zone, "longOffset", "en", meter));
 }
 
 /** What a locale calls a zone at an instant: `EST`, or `Eastern Standard Time`. */

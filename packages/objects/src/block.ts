@@ -1,10 +1,9 @@
-import { InfillError, isYes, type RootScope } from "@infill/core";
+import { InfillError, isYes, type RootScope, reword, whenReady } from "@infill/core";
 import { copy } from "./copy.js";
 import { WAIT_STEPS } from "./cost.js";
-import { type Fill, located, type Setup, Splice, whenReady } from "./fill.js";
+import { type Fill, located, type Setup, Splice } from "./fill.js";
 import { toTemplate } from "./leaf.js";
 import { OMITTED } from "./omit.js";
-import { reword } from "./place.js";
 import { itemsOf } from "./text.js";
 import { compileTask, type Task, together } from "./together.js";
 import { asWritten, type Block } from "./tree.js";

@@ -1,8 +1,9 @@
 // What a block gives depends on where it stands: as a value, among elements or among keys.
+import { whenReady } from "@infill/core";
 import { compileEach, compileIf } from "./block.js";
 import { CONTAINER_STEPS } from "./cost.js";
 import { type Entry, findUnmergeable, spread, toObject } from "./entries.js";
-import { type Fill, flatten, located, type Setup, Splice, toArray, whenReady } from "./fill.js";
+import { type Fill, flatten, located, type Setup, Splice, toArray } from "./fill.js";
 import { compileFixed, hasFixedKeys } from "./fixed.js";
 import { compileConstant, compileLeaf, compileText } from "./leaf.js";
 import { OMITTED } from "./omit.js";

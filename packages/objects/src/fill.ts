@@ -31,13 +31,6 @@ export function toArray(splice: Splice): unknown[] {
   return isFlat ? splice.items : flatten(splice);
 }
 
-export function whenReady<Value, Result>(
-  value: Value | Promise<Value>,
-  next: (ready: Value) => Result | Promise<Result>,
-): Result | Promise<Result> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
-
 /** Gives the errors of a fill the path of `place`, unless they have one from further in. */
 export function located<Result>(place: Place, fill: Fill<Result>): Fill<Result> {
   const fail = (error: unknown): never => {

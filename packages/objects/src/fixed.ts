@@ -1,5 +1,6 @@
+import { whenReady } from "@infill/core";
 import { objectSteps } from "./cost.js";
-import { type Fill, located, type Setup, whenReady } from "./fill.js";
+import { type Fill, located, type Setup } from "./fill.js";
 import { OMITTED } from "./omit.js";
 import { compileTask, type Task, together } from "./together.js";
 import type { Dictionary, Field, Node } from "./tree.js";

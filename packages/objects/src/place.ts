@@ -1,4 +1,4 @@
-import { formatPath, InfillError, type Key } from "@infill/core";
+import { formatPath, InfillError, type Key, reword } from "@infill/core";
 
 /** Where a value or key stands in a template. Its path is spelled out only for an error. */
 export interface Place {
@@ -49,16 +49,6 @@ export function locate<Thrown>(error: Thrown, place: Place): Thrown | InfillErro
   // An error that has a name already comes from a nested template, such as a grammar's rule.
   const template = [place.name, label, error.template].filter(Boolean).join(" > ") || undefined;
   return reword(error, error.reason, { template, path, inKey: place.inKey });
-}
-
-/** The same error with another reason, or with other details. */
-export function reword(
-  error: InfillError,
-  reason: string,
-  details?: Partial<InfillError>,
-): InfillError {
-  const cause = "cause" in error ? { cause: error.cause } : {};
-  return new InfillError(error.code, reason, { ...error, ...cause, ...details });
 }
 
 /** An error for data that does not fit the structure of the template. */

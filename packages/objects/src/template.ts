@@ -4,10 +4,11 @@ import {
   InfillError,
   type RenderOptions,
   type RootScope,
+  whenReady,
 } from "@infill/core";
 import { checkTree } from "./check.js";
 import { compileValue } from "./compile.js";
-import { type Fill, whenReady } from "./fill.js";
+import type { Fill } from "./fill.js";
 import { OMITTED } from "./omit.js";
 import { type ReadOptions, readTemplate } from "./read.js";
 import type { Node } from "./tree.js";

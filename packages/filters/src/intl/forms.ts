@@ -1,5 +1,12 @@
-import { type Context, checkOptions, type Filter, InfillError, toDecimal } from "@infill/core";
-import { exactly, expected, optionsOf } from "../arguments.js";
+import {
+  type Context,
+  checkOptions,
+  exactly,
+  type Filter,
+  InfillError,
+  toDecimal,
+} from "@infill/core";
+import { expected, optionsOf } from "../arguments.js";
 import { intlObject } from "./cache.js";
 
 /** How a locale reads a number. */

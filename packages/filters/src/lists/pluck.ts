@@ -1,5 +1,6 @@
 import {
   type Context,
+  hasGetter,
   InfillError,
   isPlainObject,
   type Key,
@@ -37,7 +38,7 @@ function explainGap(key: Key, sample: unknown, context: Context): void {
     throw new InfillError("async", "A list of promises is not awaited");
   if (typeof sample !== "object" || !sample || Object.hasOwn(sample, key)) return;
   if (!isPlainObject(sample)) {
-    if (!Object.getOwnPropertyDescriptor(Object.getPrototypeOf(sample), key)?.get) return;
+    if (!hasGetter(sample, key)) return;
     if (context.engine.settings.lookup === withGetters) return;
     throw new InfillError("missing", "A class's getter is read only with lookup: withGetters");
   }

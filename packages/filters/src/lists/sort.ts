@@ -1,5 +1,12 @@
-import { type Context, type Filter, type InfillError, isPlainObject, isYes } from "@infill/core";
-import { decimalOf, exactly, listOf, optionsOf } from "../arguments.js";
+import {
+  asNumber,
+  type Context,
+  type Filter,
+  type InfillError,
+  isPlainObject,
+  isYes,
+} from "@infill/core";
+import { listOf, optionsOf } from "../arguments.js";
 import { intlObject } from "../intl/cache.js";
 import { pluck } from "./pluck.js";
 
@@ -42,8 +49,7 @@ function sizeOf(key: unknown, context: Context): number | bigint | undefined {
   const value = key instanceof Date ? key.getTime() : key;
   if (typeof value === "number") return Number.isNaN(value) ? undefined : value;
   try {
-    const decimal = decimalOf(value, context);
-    return decimal === undefined ? undefined : exactly(decimal);
+    return asNumber(value, context);
   } catch (error) {
     // "10.100.100.100" is text, unless the host has asked to hear of whatever reads two ways.
     if (context.decimal === "unknown" || (error as InfillError).code === "limit") throw error;

@@ -1,5 +1,6 @@
-import { type Context, type Filter, toDecimal } from "@infill/core";
-import { countOf, exactly, expected } from "../arguments.js";
+import type { Context, Filter } from "@infill/core";
+import { exactly, toDecimal } from "@infill/core";
+import { countOf, expected } from "../arguments.js";
 
 // Strings are matched too, only so that what stands inside them is passed over.
 const LONG_INTEGERS = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;

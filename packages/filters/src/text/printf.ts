@@ -1,7 +1,9 @@
 // Not sprintf-js: its `%(name)s` reaches inherited members and calls them, it keeps every format
 // for ever, and it cuts integers to 32 bits.
-import { type Context, type Filter, toDecimal } from "@infill/core";
-import { exactly, expected, textOf } from "../arguments.js";
+
+import type { Context, Filter } from "@infill/core";
+import { exactly, toDecimal } from "@infill/core";
+import { expected, textOf } from "../arguments.js";
 import { lengthOf, take } from "../graphemes.js";
 
 const CONVERSION = /%(?:([1-9]\d{0,8})\$)?((?:[-+ 0]|'.){0,9})(\d*)(?:\.(\d*))?(.?)/gsu;

@@ -1,4 +1,11 @@
-import { checkOptions, type Expression, type Plugin, type Syntax, walk } from "@infill/core";
+import {
+  checkOptions,
+  type Expression,
+  MAX_DEPTH,
+  type Plugin,
+  type Syntax,
+  walk,
+} from "@infill/core";
 import { placeOf, type Rules, readRules, type Source } from "../format.js";
 import { rulesPlugin } from "../plugin.js";
 import { modifiers } from "./modifiers.js";
@@ -12,9 +19,6 @@ export interface TraceryOptions {
   /** Goes before each transformer's name, so that a symbol such as `date` clashes with no plugin. */
   readonly prefix?: string | undefined;
 }
-
-/** The highest depth limit that an engine can have. */
-const MAX_DEPTH = 200;
 
 /** One transformer for each symbol of a Tracery grammar, as in `{{ origin() }}`. */
 export function tracery(rules: Rules, options: TraceryOptions = {}): Plugin {

@@ -1,0 +1,43 @@
+import type { Plugin, Vocabulary } from "./plugin.js";
+import type { Span, Token } from "./tree.js";
+
+/** A stretch of source that looks like a token and is not one. */
+export interface SyntaxProblem {
+  readonly reason: string;
+  readonly start: number;
+  readonly end: number;
+  /** `limit` for nesting beyond `ParseOptions.depth`. The default is `syntax`. */
+  readonly code?: "syntax" | "limit";
+  /** What the author may have meant to write. */
+  readonly suggestion?: string | undefined;
+  /** Other places that the problem is about, each with a note such as "opened at". */
+  readonly related?: readonly (Span & { readonly note: string })[] | undefined;
+}
+
+/** What the engine hands to a syntax along with the source. */
+export interface ParseOptions {
+  /** The deepest nesting that the syntax may accept. */
+  readonly depth: number;
+  /** Takes a problem. If it returns, that stretch is ordinary text and parsing goes on. */
+  report(problem: SyntaxProblem): void;
+  /** True if `report` will ignore all but `limit` problems, so others need not be described. */
+  readonly lenient?: boolean | undefined;
+  /**
+   * Present when more source may follow, as in a stream. Call it once with the offset from which
+   * more source could change your reading, and return only the tokens before that offset.
+   */
+  hold?(offset: number): void;
+  /** True if the source goes on from a line that already holds more than spaces. */
+  readonly midLine?: boolean | undefined;
+  /** The engine's, which tells what blocks and operators there are. */
+  readonly vocabulary?: Vocabulary | undefined;
+}
+
+/** A dialect. What it defines, as a plugin would, is visible to its templates alone. */
+export interface Syntax extends Omit<Plugin, "setup"> {
+  /** Finds the tokens, in order and without overlap. All between them is literal text. */
+  parse(source: string, options: ParseOptions): readonly Token[];
+}
+
+/** An opener and a closer, such as `["<%", "%>"]`. */
+export type Delimiters = readonly [open: string, close: string];

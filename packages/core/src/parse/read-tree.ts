@@ -1,0 +1,151 @@
+import { advised } from "../explain/advice.js";
+import { Origin, onTheWay, shorten } from "../explain/origin.js";
+import { suggest } from "../explain/suggest.js";
+import type { Templates } from "../model/block.js";
+import type { Engine } from "../model/engine.js";
+import { type ErrorCode, type ErrorDetails, InfillError } from "../model/error.js";
+import type { CompileOptions } from "../model/options.js";
+import type { Syntax, SyntaxProblem } from "../model/syntax.js";
+import type { Branch, Span, Tree } from "../model/tree.js";
+import { findDefinition } from "../model/vocabulary.js";
+import { walk } from "../model/walk.js";
+
+/** What an include counts towards `limits.source` besides its text, so that their number is bounded. */
+const CHARACTERS_PER_INCLUDE = 256;
+
+type Source = Pick<Tree, "source" | "name" | "way">;
+
+/** Reads a template and all that it includes. `report` takes each problem, and may throw it. */
+export class TreeReader {
+  /** For each include, whether its source is still the one that was read. */
+  #stillSame: (() => boolean)[] | undefined;
+  #origins: Map<Source, Origin> | undefined;
+  #size = 0;
+
+  constructor(
+    readonly engine: Engine,
+    readonly options: CompileOptions | undefined,
+    readonly report: (error: InfillError) => void,
+  ) {}
+
+  read(source: string): Tree {
+    const { settings, vocabulary } = this.engine;
+    const syntax = this.options?.syntax ?? settings.syntax;
+    const includes = new Map<string, Tree>();
+    const tree = this.#parse({ source, name: this.options?.name }, syntax, includes);
+    if (vocabulary.blocks.size || syntax.blocks) {
+      this.#link(tree, syntax, includes);
+      // The map grows as it is gone through, so each template is reached by its shortest way.
+      for (const included of includes.values()) this.#link(included, settings.syntax, includes);
+    }
+    return tree;
+  }
+
+  /** The tree as the plugins' `rewrite` hooks leave it. */
+  rewrite(read: Tree): Tree {
+    const { engine } = this;
+    let tree = read;
+    for (const plugin of engine.plugins) {
+      if (!plugin.rewrite) continue;
+      const report = (problem: SyntaxProblem, where: Tree): void => this.#problem(problem, where);
+      tree = plugin.rewrite(tree, { engine, report }) ?? tree;
+    }
+    return tree;
+  }
+
+  isCurrent(): boolean {
+    return this.#stillSame?.every((isSame) => isSame()) ?? true;
+  }
+
+  /** An error in a template, with the way to it. */
+  error(
+    where: Source,
+    span: Span,
+    code: ErrorCode,
+    reason: string,
+    details?: ErrorDetails,
+  ): InfillError {
+    return this.#originOf(where).error(code, reason, span, onTheWay(where, details));
+  }
+
+  #parse(where: Source, syntax: Syntax, includes: Tree["includes"]): Tree {
+    const { source, name, way } = where;
+    const { settings, vocabulary } = this.engine;
+    const { limits } = settings;
+    if (typeof source !== "string") {
+      throw new InfillError("config", "A template must be a string", { template: name });
+    }
+    this.#size += source.length + (way ? CHARACTERS_PER_INCLUDE : 0);
+    if (this.#size > limits.source) {
+      const setting = "limits.source";
+      const reason = `The template is too long (${setting} is ${limits.source})`;
+      throw new InfillError("limit", reason, { template: name, setting });
+    }
+    const lenient = settings.invalid === "keep";
+    const report = (problem: SyntaxProblem): void => {
+      if (!lenient || problem.code === "limit") this.#problem(problem, where);
+    };
+    const tokens = syntax.parse(source, { depth: limits.depth, lenient, report, vocabulary });
+    return { source, name, tokens, includes, way };
+  }
+
+  #problem(problem: SyntaxProblem, where: Source): void {
+    const { code = "syntax", suggestion } = problem;
+    const origin = this.#originOf(where);
+    const related = problem.related?.map((span) => ({ note: span.note, ...origin.locate(span) }));
+    const text = where.source.slice(problem.start, problem.end);
+    const details = { suggestion, ...(related && { related }) };
+    const explanation = advised([problem.reason, details], code, text, this.engine);
+    this.report(this.error(where, problem, code, ...explanation));
+  }
+
+  /** Reads the templates that a tree names and that have not been read yet. */
+  #link(tree: Tree, syntax: Syntax, includes: Map<string, Tree>): void {
+    for (const token of tree.tokens) {
+      walk(token.expression, (node) => {
+        if (node.type !== "block") return;
+        const block = findDefinition("blocks", node.name, syntax, this.engine.vocabulary)?.value;
+        const [opener] = node.branches;
+        if (block?.takes !== "template" || includes.has(opener.label as string)) return;
+        this.#include(opener, [this.options?.templates, block.templates], tree, includes);
+      });
+    }
+  }
+
+  #include(
+    { label = "", tag }: Branch,
+    stores: readonly (Templates | undefined)[],
+    from: Tree,
+    includes: Map<string, Tree>,
+  ): void {
+    const find = (): Source | undefined => {
+      const found = stores[0]?.get(label) ?? stores[1]?.get(label) ?? undefined;
+      return typeof found === "string" ? { source: found, name: label } : found;
+    };
+    const { limits, syntax } = this.engine.settings;
+    const place = { note: "included from", ...this.#originOf(from).locate(tag) };
+    const way = [place, ...(from.way ?? [])];
+    if (way.length > limits.depth) {
+      const reason = `Includes are nested over ${limits.depth} deep`;
+      throw this.error(from, tag, "limit", reason, { setting: "limits.depth" });
+    }
+    const found = find();
+    if (found) {
+      this.#stillSame ??= [];
+      this.#stillSame.push(() => find()?.source === found.source);
+      includes.set(label, this.#parse({ ...found, way }, syntax, includes));
+    } else {
+      const known = stores.flatMap((store) => [...(store?.keys?.() ?? [])]);
+      const details = { suggestion: suggest(label, known) };
+      const reason = `Unknown template "${shorten(label)}"`;
+      this.report(this.error(from, tag, "unknown-template", reason, details));
+    }
+  }
+
+  #originOf(where: Source): Origin {
+    this.#origins ??= new Map();
+    const origin = this.#origins.get(where) ?? new Origin(where.source, where.name);
+    this.#origins.set(where, origin);
+    return origin;
+  }
+}
