@@ -4,16 +4,7 @@ import { lineageOf } from "./locales.js";
 import { pluralGaps } from "./plurals.js";
 import { routeOf } from "./route.js";
 import { type Message, type Store, templateOf } from "./store.js";
-
-/** Something wrong with one key in one locale, as plain data. */
-export interface CatalogProblem {
-  /** `syntax` is whatever keeps a message from compiling, an unknown filter included. */
-  readonly code: "missing-key" | "variables" | "syntax" | "plural-forms";
-  readonly locale: string;
-  readonly key: string;
-  /** The whole problem in words, starting with `locale/key`. */
-  readonly message: string;
-}
+import type { CatalogProblem } from "./types.js";
 
 /** Every problem in a store, by locale and then by key. */
 export function check(store: Store, { engine, fallbacks }: Config): CatalogProblem[] {

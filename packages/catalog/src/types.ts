@@ -1,5 +1,4 @@
 import type { Engine } from "@infill/core";
-import type { CatalogProblem } from "./check.js";
 import type { AnySources, MessageArguments, Sources } from "./infer.js";
 
 /** One locale's messages, flat or nested. `null` stands for a message that is not yet translated. */
@@ -60,3 +59,13 @@ export interface Catalog<Known = AnySources, Infers extends boolean = boolean> {
 type Merged<Old, New> = {
   [Key in keyof Old | keyof New]: Old[Key & keyof Old] | New[Key & keyof New];
 };
+
+/** Something wrong with one key in one locale, as plain data. */
+export interface CatalogProblem {
+  /** `syntax` is whatever keeps a message from compiling, an unknown filter included. */
+  readonly code: "missing-key" | "variables" | "syntax" | "plural-forms";
+  readonly locale: string;
+  readonly key: string;
+  /** The whole problem in words, starting with `locale/key`. */
+  readonly message: string;
+}

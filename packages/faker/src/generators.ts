@@ -1,10 +1,7 @@
 import type { Faker } from "@faker-js/faker";
-import type { Context } from "@infill/core";
+import type { Generate } from "./generate.js";
 import { MENDS } from "./mends.js";
 import { agreeing, identity, NAME_PARTS } from "./people.js";
-
-/** One generator, in the locale of `faker`. Its arguments are plain copies. */
-export type Generate = (faker: Faker, args: readonly unknown[], context: Context) => unknown;
 
 type Modules = Record<string, Record<string, (...args: readonly unknown[]) => unknown>>;
 

@@ -1,5 +1,5 @@
 import { InfillError, toNumber } from "@infill/core";
-import type { Generate } from "./generators.js";
+import type { Generate } from "./generate.js";
 
 /** For generators that would depend on the host, or do work that their draws do not show. */
 export const MENDS: Readonly<Record<string, (plain: Generate) => Generate>> = {

@@ -1,6 +1,6 @@
 import type { SexType } from "@faker-js/faker";
 import { InfillError, isPlainObject, type Token } from "@infill/core";
-import type { Generate } from "./generators.js";
+import type { Generate } from "./generate.js";
 
 export const NAME_PARTS = [
   "person.prefix",
