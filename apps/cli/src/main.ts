@@ -1,9 +1,9 @@
 import { InfillError } from "@infill/core";
 import { type Call, parseCall } from "./args/call.js";
 import { render } from "./commands/render.js";
-import { fileProblem, isSystemError } from "./files/errors.js";
-import { type Host, processHost } from "./host.js";
-import { fromInfill, Problem, Problems } from "./problem.js";
+import { fileProblem, isSystemError } from "./system/file-errors.js";
+import { type Host, processHost } from "./system/host.js";
+import { fromInfill, Problem, Problems } from "./system/problem.js";
 
 /** Runs a command line, and gives its exit code. */
 export async function main(args: readonly string[], host: Host = processHost): Promise<number> {
@@ -13,7 +13,7 @@ export async function main(args: readonly string[], host: Host = processHost): P
     // The reader has all that it wants, as after `| head`.
     if (isSystemError(error) && error.code === "EPIPE") return 0;
     const problems = error instanceof Problems ? error.list : [toProblem(error)];
-    const { describe } = await import("./report.js");
+    const { describe } = await import("./system/report.js");
     host.report(problems.map(describe).join(""));
     return problems.some(({ details }) => details.code === "usage") ? 2 : 1;
   }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readJson } from "../src/data/json.js";
+import { readJson } from "../src/input/formats/json.js";
 import { failure, infill, output, runs, useSandbox } from "./sandbox.js";
 
 useSandbox();

@@ -1,7 +1,7 @@
 import { createEngine } from "@infill/core";
 import { standard } from "@infill/preset";
 import { describe, expect, it } from "vitest";
-import { BUILT_INS } from "../src/engine/built-ins.js";
+import { BUILT_INS } from "../src/fill/engine/built-ins.js";
 import { failure, output, useSandbox } from "./sandbox.js";
 
 useSandbox();

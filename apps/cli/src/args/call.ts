@@ -1,5 +1,5 @@
-import { wrongCall } from "../problem.js";
-import { withoutSuffix } from "../templates/kind.js";
+import { wrongCall } from "../system/problem.js";
+import { DATA_FILE, withoutSuffix } from "./file-names.js";
 import { COMMANDS, type Command, FLAGS, type FlagName } from "./flags.js";
 import { readWords, type Word } from "./words.js";
 
@@ -22,8 +22,6 @@ const RIVALS: readonly (readonly FlagName[])[] = [
 ];
 
 const FILE_PER_RECORD = 'For one file per record, give -o a token: -o "out/{{ index() }}.txt".';
-
-export const DATA_FILE = /\.(json[c5]?|ya?ml|toml|env)$|(^|[\\/])\.env\.[^\\/]*$/i;
 
 export function parseCall(args: readonly string[]): Call {
   const all = readWords(args);

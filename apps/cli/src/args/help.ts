@@ -1,5 +1,5 @@
 import manifest from "../../package.json" with { type: "json" };
-import { FLAG_GROUPS, type Flag } from "../startup.js";
+import { FLAG_GROUPS, type Flag } from "./flags.js";
 
 const USAGE = `Fills placeholders in text, JSON and YAML.
 

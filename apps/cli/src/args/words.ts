@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { suggest } from "@infill/core";
-import { wrongCall } from "../problem.js";
+import { wrongCall } from "../system/problem.js";
 import { FLAGS, type Flag, type FlagName } from "./flags.js";
 
 /** A flag with its value, which is empty for a switch; or, without a flag, an operand. */

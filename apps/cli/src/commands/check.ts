@@ -1,14 +1,10 @@
-import { describe } from "../report.js";
-import { readRows } from "../rows/read.js";
-import {
-  type Call,
-  conditionWatcher,
-  type Host,
-  hasData,
-  openSession,
-  Problem,
-  type Session,
-} from "../startup.js";
+import { type Call, hasData } from "../args/call.js";
+import { conditionWatcher } from "../fill/conditions.js";
+import { openSession, type Session } from "../fill/session.js";
+import { readRows } from "../input/rows/read.js";
+import type { Host } from "../system/host.js";
+import { Problem } from "../system/problem.js";
+import { describe } from "../system/report.js";
 
 /** Lists every problem in every template, and gives the exit code. */
 export async function check(call: Call, host: Host): Promise<number> {
@@ -40,7 +36,7 @@ async function sampleOf(session: Session, problems: Problem[]): Promise<unknown>
   }
   let first: unknown;
   try {
-    for await (const batch of readRows(session)) {
+    for await (const batch of readRows(call, session.reader, data, session.usage.names)) {
       for (const row of batch) {
         watch(row);
         first ??= row.values;

@@ -1,4 +1,6 @@
-import { type Call, type Host, openSession } from "../startup.js";
+import type { Call } from "../args/call.js";
+import { openSession } from "../fill/session.js";
+import type { Host } from "../system/host.js";
 
 /** Names that belong to no plugin object. */
 const GIVEN = [

@@ -1,25 +1,18 @@
 import type { RenderOptions } from "@infill/core";
-import { advise, namesIn } from "../advice.js";
-import { staged } from "../files/stage.js";
+import { wholeNumber } from "../args/call.js";
+import { advise, namesIn } from "../fill/advice.js";
+import { type Compiled, compileAll } from "../fill/compile.js";
+import { conditionWatcher } from "../fill/conditions.js";
+import { inTurn, type Pending } from "../fill/document/pending.js";
+import { renderOptionsOf } from "../fill/engine/settings.js";
+import type { Session } from "../fill/session.js";
+import { readRows } from "../input/rows/read.js";
+import type { Row, Rows } from "../input/rows/row.js";
 import { startFile } from "../output/file.js";
 import { Progress } from "../output/progress.js";
-import { readRows } from "../rows/read.js";
-import type { Row, Rows } from "../rows/row.js";
-import {
-  type Compiled,
-  compileAll,
-  conditionWatcher,
-  inTurn,
-  isNamePattern,
-  type Pending,
-  Problem,
-  renderOptionsOf,
-  type Session,
-  separatorBefore,
-  toOneOutput,
-  wholeNumber,
-  wrongCall,
-} from "../startup.js";
+import { staged } from "../output/stage.js";
+import { isNamePattern, separatorBefore, toOneOutput } from "../output/stream.js";
+import { Problem, wrongCall } from "../system/problem.js";
 
 type Visit = (row: Row, options: RenderOptions, index: number) => Pending<unknown>;
 
@@ -74,7 +67,9 @@ async function forEachRecord(session: Session, visit: Visit): Promise<void> {
   const optionsOf = renderOptionsOf(call, session.engine);
   const isWatched = host.isTerminal("stderr") && (!!out || !host.isTerminal("stdout"));
   const progress = new Progress(host, each ? undefined : count, isWatched);
-  const rows = each ? readRows(session) : blankRows(session);
+  const rows = each
+    ? readRows(call, session.reader, session.data, session.usage.names)
+    : blankRows(session);
   const watch = conditionWatcher(session);
   let index = each ? 0 : start;
   if (count === 0) return;

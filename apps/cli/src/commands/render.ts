@@ -1,12 +1,12 @@
 import type { Call } from "../args/call.js";
-import { conditionWatcher } from "../data/conditions.js";
-import { renderOptionsOf } from "../engine/settings.js";
-import type { Host } from "../host.js";
+import { compileAll } from "../fill/compile.js";
+import { conditionWatcher } from "../fill/conditions.js";
+import { renderOptionsOf } from "../fill/engine/settings.js";
+import { openSession, type Session } from "../fill/session.js";
 import { isNamePattern, separatorBefore, toOneOutput } from "../output/stream.js";
 import type { Result } from "../output/tree.js";
-import { Problem, Problems } from "../problem.js";
-import { openSession, type Session } from "../session.js";
-import { compileAll } from "./compile.js";
+import type { Host } from "../system/host.js";
+import { Problem, Problems } from "../system/problem.js";
 
 export async function render(call: Call, host: Host): Promise<void> {
   const session = await openSession(call, host);
@@ -14,7 +14,7 @@ export async function render(call: Call, host: Host): Promise<void> {
     await fill(session);
   } catch (error) {
     if (!(error instanceof Problems)) throw error;
-    const { advise } = await import("../advice.js");
+    const { advise } = await import("../fill/advice.js");
     throw new Problems(error.list.map((problem) => advise(problem, session, session.data)));
   }
 }

@@ -1,4 +1,7 @@
-import { type Call, compileAll, type Host, openSession } from "../startup.js";
+import type { Call } from "../args/call.js";
+import { compileAll } from "../fill/compile.js";
+import { openSession } from "../fill/session.js";
+import type { Host } from "../system/host.js";
 
 /** Lists the distinct data paths that the templates read, in order. */
 export async function vars(call: Call, host: Host): Promise<void> {

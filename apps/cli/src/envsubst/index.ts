@@ -1,5 +1,5 @@
 import { readSync } from "node:fs";
-import { writeAll } from "../host.js";
+import { writeAll } from "../system/host.js";
 import { HELP, readCall } from "./call.js";
 import { namesIn } from "./names.js";
 import { Substituter } from "./substitute.js";

@@ -1,6 +1,8 @@
 import { statSync } from "node:fs";
-import type { Stage } from "../files/stage.js";
-import { encoderFor, type Template, UTF8 } from "../startup.js";
+import type { Template } from "../fill/templates.js";
+import { UTF8 } from "../input/files/encoding.js";
+import { encoderFor } from "./encode.js";
+import type { Stage } from "./stage.js";
 
 export interface TextFile {
   write(text: string): void;

@@ -1,16 +1,13 @@
 import { dirname } from "node:path";
 import { createEngine, type RenderOptions } from "@infill/core";
 import { file } from "@infill/file";
-import {
-  type Data,
-  isInside,
-  LENIENT,
-  Problem,
-  realPath,
-  type Session,
-  textDocument,
-  valuesOf,
-} from "../startup.js";
+import { valuesOf } from "../args/call.js";
+import { LENIENT } from "../fill/engine/usage.js";
+import type { Session } from "../fill/session.js";
+import { textDocument } from "../fill/text/document.js";
+import type { Data } from "../input/data/load.js";
+import { isInside, realPath } from "../input/files/find.js";
+import { Problem } from "../system/problem.js";
 
 /** Fills the template in --out. Whatever the values, the name stays under its fixed folder. */
 export function namer({

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Host } from "../startup.js";
+import type { Host } from "../system/host.js";
 
 const QUIET_MILLISECONDS = 1000;
 const PAUSE_EVERY_MILLISECONDS = 100;

@@ -1,8 +1,8 @@
-import { hasTokens } from "../engine/usage.js";
-import { encoderFor } from "../files/encode.js";
-import { UTF8 } from "../files/encoding.js";
-import type { Session } from "../session.js";
-import type { Template } from "../templates/load.js";
+import { hasTokens } from "../fill/engine/usage.js";
+import type { Session } from "../fill/session.js";
+import type { Template } from "../fill/templates.js";
+import { UTF8 } from "../input/files/encoding.js";
+import { encoderFor } from "./encode.js";
 
 /** Text is passed on in pieces of about this many characters. */
 const BUFFER_LENGTH = 2 ** 16;
@@ -28,7 +28,7 @@ export async function toOneOutput(
     const encode = await encoderFor(stored.isDeclared ? stored : UTF8, first?.path ?? "");
     return buffered(work, (text) => host.write(encode(text)));
   }
-  const { staged } = await import("../files/stage.js");
+  const { staged } = await import("./stage.js");
   const { startFile } = await import("./file.js");
   await staged(async (stage) => {
     const file = (await startFile(stage, first))(out);

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { staged } from "../files/stage.js";
-import { type Found, type Problem, type Template, wrongCall } from "../startup.js";
+import type { Template } from "../fill/templates.js";
+import type { Found } from "../input/files/find.js";
+import { type Problem, wrongCall } from "../system/problem.js";
 import { modeOf, startFile } from "./file.js";
+import { staged } from "./stage.js";
 
 export interface Result {
   readonly template: Template;

@@ -1,0 +1,100 @@
+import { createEngine, type Engine, type Plugin, type Syntax } from "@infill/core";
+import type { DateOrder } from "@infill/date";
+import { type Call, valuesOf } from "../args/call.js";
+import { type Data, loadData } from "../input/data/load.js";
+import { statedEncoding } from "../input/files/encoding.js";
+import { Reader } from "../input/files/reader.js";
+import type { Host } from "../system/host.js";
+import { wrongCall } from "../system/problem.js";
+import { loadBuiltIns, without } from "./engine/plugins.js";
+import { settingsOf } from "./engine/settings.js";
+import { chooseSyntax } from "./engine/syntax.js";
+import { Usage } from "./engine/usage.js";
+import type { Escape } from "./template-kind.js";
+import { loadTemplates, type Template, type Templates } from "./templates.js";
+
+/** All that a command line names, read and ready. */
+export interface Session extends Templates {
+  readonly call: Call;
+  readonly host: Host;
+  readonly reader: Reader;
+  readonly data: Data;
+  readonly usage: Usage;
+  readonly engine: Engine;
+  /** Whether a plugin of the user's is there, which may give promises. */
+  readonly isAsync: boolean;
+  /** What `index()` gives. */
+  readonly record: { index: number };
+  engineFor(template: Template): Engine;
+}
+
+const ESCAPES = {
+  html: "escapeHtml",
+  xml: "escapeXml",
+  json: "escapeJsonString",
+  shell: "escapeShell",
+  csv: "escapeCsv",
+} as const;
+
+export async function openSession(call: Call, host: Host): Promise<Session> {
+  // A wrong flag is reported before any input is waited for.
+  settingsOf(call, 0);
+  if (
+    call.templates.includes("-") &&
+    !call.words.some(({ flag }) => !flag) &&
+    host.isTerminal("stdin")
+  ) {
+    throw wrongCall("Name a template, or give one with -t. For examples, see --help");
+  }
+  const reader = new Reader(host, await statedEncoding(call.flags.encoding));
+  const offered = await loadModules(call);
+  const syntax = await chooseSyntax(call, offered.filter(isSyntax));
+  const loaded = await loadTemplates(call, reader, syntax);
+  const data = await loadData(call, reader);
+
+  const usage = new Usage(syntax, call.flags.invalid === "keep").add(call.flags.out ?? "");
+  for (const { document } of loaded.templates) {
+    for (const text of document.texts) usage.add(text);
+    for (const text of document.conditions) usage.addCondition(text);
+  }
+  const own: Plugin[] = offered.filter((item) => !isSyntax(item));
+  for (const path of valuesOf(call, "grammar")) {
+    const { readGrammar } = await import("./engine/grammars.js");
+    own.push(readGrammar(await reader.source(path), usage));
+  }
+  const record = { index: 0 };
+  own.unshift(without({ name: "cli", transformers: { index: () => record.index } }, own));
+
+  const settings = settingsOf(call, reader.size);
+  // Code that is not ours may call any transformer, and so may a symbol in Tracery.
+  const isOpaque = offered.length > 0 || own.some(({ name }) => name === "tracery");
+  const extent = call.command === "list" ? "all" : isOpaque ? "preset" : "used";
+  const order = call.flags["date-order"] as DateOrder | undefined;
+  const builtIns = await loadBuiltIns(usage, own, extent, {
+    locale: settings.locale ?? "en",
+    order,
+  });
+  const engine = createEngine({ ...settings, syntax, plugins: [builtIns, own] });
+
+  const engines = new Map<Escape, Engine>();
+  for (const { escaping } of loaded.templates) {
+    if (escaping === "none" || engines.has(escaping)) continue;
+    const filters = await import("@infill/filters");
+    engines.set(escaping, engine.extend({ escape: filters[ESCAPES[escaping]] }));
+  }
+  const engineFor = ({ escaping }: Template): Engine => engines.get(escaping) ?? engine;
+  const isAsync = offered.length > 0;
+  return { ...loaded, call, host, reader, data, usage, engine, isAsync, record, engineFor };
+}
+
+async function loadModules(call: Call): Promise<(Plugin | Syntax)[]> {
+  const offered: (Plugin | Syntax)[] = [];
+  for (const name of valuesOf(call, "plugin")) {
+    offered.push(...(await (await import("./engine/modules.js")).loadModule(name)));
+  }
+  return offered;
+}
+
+function isSyntax(item: Plugin | Syntax): item is Syntax {
+  return "parse" in item;
+}
