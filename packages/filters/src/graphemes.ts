@@ -41,7 +41,7 @@ export function lastGrapheme(text: string, context: Context): string | undefined
   return [...graphemes(text.slice(-WINDOW), context)].at(-1);
 }
 
-function* graphemes(text: string, context: Context): Generator<string> {
+export function* graphemes(text: string, context: Context): Generator<string> {
   segmenter ??= new Intl.Segmenter("en");
   for (let start = 0; start < text.length; ) {
     const window = text.slice(start, start + WINDOW);

@@ -11,4 +11,5 @@ export { escapes } from "./escapes/plugin.js";
 export { intl } from "./intl/plugin.js";
 export { lists } from "./lists/plugin.js";
 export { type Matcher, matcher } from "./matcher.js";
+export { math } from "./math/plugin.js";
 export { text } from "./text/plugin.js";

@@ -2,10 +2,15 @@ import { definePlugin, type Filter, type Plugin, type Transformer, toNumber } fr
 import { expected, listOf } from "../arguments.js";
 import { lastGrapheme, take } from "../graphemes.js";
 import { piecesAround } from "../search.js";
+import { entries, keys, length } from "./members.js";
 import { pluck } from "./pluck.js";
+import { groupBy, reverse, slice, where } from "./select.js";
 import { sort } from "./sort.js";
 
 const STEPS_PER_SET_ENTRY = 8;
+
+/** A program may have filters of its own by these names. */
+const YIELDING = { length, where, groupBy, slice, reverse, keys, entries };
 
 /** `range`, and filters that split, join, pick from and reorder lists. */
 export function lists(): Plugin {
@@ -26,7 +31,9 @@ export function lists(): Plugin {
         listOf(value, context).filter((item) => item !== undefined && item !== null && item !== ""),
       sort,
       distinct,
+      ...YIELDING,
     },
+    yields: Object.keys(YIELDING),
   });
 }
 

@@ -59,7 +59,16 @@ export function text(): Plugin {
       boolean,
       json,
       parseJson,
+      indent: withArguments(indent),
+      startsWith: withArguments((text, [start], context) =>
+        text.startsWith(textOf(start, "the text to look for", context)),
+      ),
+      endsWith: withArguments((text, [end], context) =>
+        text.endsWith(textOf(end, "the text to look for", context)),
+      ),
     },
+    describes: { filters: { trim: { keepsMarkup: true }, indent: { keepsMarkup: true } } },
+    yields: ["indent", "startsWith", "endsWith"],
   });
 }
 
@@ -98,4 +107,14 @@ const replace: TextFilter = (text, [search, by = ""], context) => {
   const growth = replacement.length - context.print(search).length;
   context.reserve(text.length + (pieces.length - 1) * growth);
   return pieces.join(replacement);
+};
+
+/** Every line that is not empty, the first one too. */
+const indent: TextFilter = (text, [width], context) => {
+  const spaces = countOf(width, "a width", context);
+  const lines = text.split("\n");
+  context.charge(lines.length);
+  context.reserve(text.length + lines.length * spaces);
+  const margin = " ".repeat(spaces);
+  return lines.map((line) => (line && line !== "\r" ? margin + line : line)).join("\n");
 };
