@@ -7,7 +7,18 @@ import { isObject } from "./values/kinds.js";
 const CORE: Plugin = {
   name: "core",
   filters: { raw: (value) => value },
-  describes: { filters: { raw: { summary: "Leaves a value unescaped.", keepsMarkup: true } } },
+  describes: {
+    filters: {
+      raw: {
+        summary: "Leaves a value unescaped.",
+        example: '{{ "<br>" | raw }}',
+        input: ["any"],
+        args: [],
+        gives: "input",
+        keepsMarkup: true,
+      },
+    },
+  },
 };
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
