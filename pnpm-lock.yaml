@@ -441,6 +441,9 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../../packages/objects
@@ -587,6 +590,9 @@ importers:
       '@infill/jit':
         specifier: workspace:^
         version: link:../packages/jit
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../packages/objects
@@ -744,6 +750,9 @@ importers:
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
     devDependencies:
       '@infill/core':
         specifier: workspace:^
@@ -830,11 +839,23 @@ importers:
         specifier: workspace:^
         version: link:../testing
 
+  packages/logic:
+    devDependencies:
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+
   packages/objects:
     devDependencies:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
 
   packages/preset:
     dependencies:
@@ -1014,6 +1035,9 @@ importers:
       '@infill/jit':
         specifier: workspace:^
         version: link:../packages/jit
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../packages/objects

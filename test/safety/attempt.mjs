@@ -6,10 +6,21 @@ import { createEngine } from "@infill/core";
 import { faker } from "@infill/faker";
 import { escapeHtml } from "@infill/filters";
 import { madlibs } from "@infill/grammar";
+import { logic } from "@infill/logic";
 import { renderObject } from "@infill/objects";
 import { standard } from "@infill/preset";
 
-const plain = createEngine({ plugins: [standard(), faker(), chance(), madlibs()] });
+const templates = {
+  fork: "{{> fork }}{{> fork }}",
+  tree: "{{#if n > 0}}{{> tree { n: n - 1 } }}{{> tree { n: n - 1 } }}{{/if}}",
+  twice: "{{ @content }}{{ @content }}",
+  indented:
+    "a\nb\n{{#if n > 0}}\n {{> indented { n: n - 1 } }}\n {{> indented { n: n - 1 } }}\n{{/if}}",
+  stack: `${"{{#if true}}".repeat(60)}{{> stack }}${"{{/if}}".repeat(60)}`,
+};
+const plain = createEngine({
+  plugins: [standard(), logic({ templates }), faker(), chance(), madlibs()],
+});
 const escaping = plain.extend({ escape: escapeHtml });
 
 const cyclic = { list: [] };

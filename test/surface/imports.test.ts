@@ -7,7 +7,7 @@ import { root } from "../../scripts/workspace.mjs";
 
 const ABOVE_PLUGINS = ["react", "vue", "express", "compat", "preset"];
 const SIDEWAYS = ["faker → random", "chance → random"];
-const NEEDS_NODE = /^apps\/cli\/|^packages\/(express|compat\/src\/jpr)\//;
+const NEEDS_NODE = /^apps\/cli\/|^packages\/((express|compat\/src\/jpr)\/|logic\/src\/folders)/;
 
 /** What a package's build takes in, rather than depend on. Its tsup config says why. */
 const INLINED = {

@@ -1,3 +1,4 @@
+export { checkArgument, type Described, described } from "./described.js";
 export { compile, createEngine, render } from "./engine.js";
 export { checkOptions } from "./explain/check-options.js";
 export { formatPath } from "./explain/format-path.js";
@@ -11,7 +12,7 @@ export {
   type Items,
   type Templates,
 } from "./model/block.js";
-export type { Description } from "./model/description.js";
+export type { Description, Meaning, Parameter, Result, ValueKind } from "./model/description.js";
 export type { Engine } from "./model/engine.js";
 export {
   type ErrorCode,
@@ -46,7 +47,13 @@ export {
   type Vocabulary,
 } from "./model/plugin.js";
 export type { Context, Level, RootScope, Scope } from "./model/scope.js";
-export type { Delimiters, ParseOptions, Syntax, SyntaxProblem } from "./model/syntax.js";
+export {
+  type Delimiters,
+  type ParseOptions,
+  type Syntax,
+  type SyntaxProblem,
+  withParse,
+} from "./model/syntax.js";
 export type { Arguments, Template } from "./model/template.js";
 export type { Branch, Expression, Key, Span, Step, Token, Tree } from "./model/tree.js";
 export { isRaw, walk } from "./model/walk.js";

@@ -30,7 +30,9 @@ export function explainMissing(
   const key = `${keys[index]}`;
   if (kind === "null") return [`A value beside "${key}" is null: give it a fallback with ??`];
   const before = keys.slice(0, index);
-  const reason = `"${shorten(formatPath([...before, key]))}" is missing`;
+  // A name that a block binds is written as it is, unlike a key of the data.
+  const isBound = !index && key.startsWith("@") && engine.vocabulary.blocks.size > 0;
+  const reason = `"${shorten(isBound ? key : formatPath([...before, key]))}" is missing`;
 
   if (hasGetter(container, key) && !Object.hasOwn(container as object, key)) {
     return [`${reason}: a class's getter is read only with lookup: withGetters`];

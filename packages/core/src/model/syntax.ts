@@ -41,3 +41,10 @@ export interface Syntax extends Omit<Plugin, "setup"> {
 
 /** An opener and a closer, such as `["<%", "%>"]`. */
 export type Delimiters = readonly [open: string, close: string];
+
+/** A syntax that defines all that `syntax` does, and reads with `parse`. */
+export function withParse(syntax: Syntax, parse: Syntax["parse"]): Syntax {
+  // Named one by one, since a syntax may be an instance with getters.
+  const { name, transformers, filters, blocks, operators, describes, remembers, ordered } = syntax;
+  return { name, transformers, filters, blocks, operators, describes, remembers, ordered, parse };
+}

@@ -63,7 +63,7 @@ export class TreeReader {
     span: Span,
     code: ErrorCode,
     reason: string,
-    details?: ErrorDetails,
+    details?: ErrorDetails & ErrorOptions,
   ): InfillError {
     return this.#originOf(where).error(code, reason, span, onTheWay(where, details));
   }
@@ -120,7 +120,10 @@ export class TreeReader {
   ): void {
     const find = (): Source | undefined => {
       const found = stores[0]?.get(label) ?? stores[1]?.get(label) ?? undefined;
-      return typeof found === "string" ? { source: found, name: label } : found;
+      if (typeof found === "string") return { source: found, name: label };
+      if (found === undefined || typeof found.source === "string") return found;
+      const reason = `The source of "${shorten(label)}" must be a string, and not a promise of one`;
+      throw new InfillError("config", reason, { setting: "templates" });
     };
     const { limits, syntax } = this.engine.settings;
     const place = { note: "included from", ...this.#originOf(from).locate(tag) };
@@ -129,17 +132,24 @@ export class TreeReader {
       const reason = `Includes are nested over ${limits.depth} deep`;
       throw this.error(from, tag, "limit", reason, { setting: "limits.depth" });
     }
-    const found = find();
-    if (found) {
-      this.#stillSame ??= [];
-      this.#stillSame.push(() => find()?.source === found.source);
-      includes.set(label, this.#parse({ ...found, way }, syntax, includes));
-    } else {
-      const known = stores.flatMap((store) => [...(store?.keys?.() ?? [])]);
-      const details = { suggestion: suggest(label, known) };
-      const reason = `Unknown template "${shorten(label)}"`;
-      this.report(this.error(from, tag, "unknown-template", reason, details));
+    let found: Source;
+    try {
+      found = find() ?? refuseUnknown(label, stores);
+    } catch (cause) {
+      this.report(this.#unreadable(cause, label, from, tag));
+      return;
     }
+    this.#stillSame ??= [];
+    this.#stillSame.push(() => attempt(find)?.source === found.source);
+    includes.set(label, this.#parse({ ...found, way }, syntax, includes));
+  }
+
+  #unreadable(cause: unknown, label: string, from: Tree, tag: Span): InfillError {
+    if (cause instanceof InfillError && cause.line) return cause;
+    if (cause instanceof InfillError)
+      return this.error(from, tag, cause.code, cause.reason, { ...cause });
+    const reason = `"${shorten(label)}" cannot be read: ${cause instanceof Error ? cause.message : cause}`;
+    return this.error(from, tag, "unknown-template", reason, { cause });
   }
 
   #originOf(where: Source): Origin {
@@ -147,5 +157,20 @@ export class TreeReader {
     const origin = this.#origins.get(where) ?? new Origin(where.source, where.name);
     this.#origins.set(where, origin);
     return origin;
+  }
+}
+
+function refuseUnknown(label: string, stores: readonly (Templates | undefined)[]): never {
+  const known = stores.flatMap((store) => [...(store?.keys?.() ?? [])]);
+  const details = { suggestion: suggest(label, known) };
+  throw new InfillError("unknown-template", `Unknown template "${shorten(label)}"`, details);
+}
+
+/** A template that can no longer be read has changed. Compiling anew tells why. */
+function attempt(find: () => Source | undefined): Source | undefined {
+  try {
+    return find();
+  } catch {
+    return undefined;
   }
 }

@@ -79,6 +79,7 @@ function readMark(parser: TagParser, start: number, matcher: TagMatcher): boolea
   if (isVerbatim && parser.peek() !== "/") parser.fail("");
   const { position } = parser;
   const tag = parser.tag(open);
+  // An ordinary token is read from just after the opener, where a dash means something else.
   if (!tag && !parser.failure) parser.position = position;
   if (isVerbatim && tag?.name !== open.name) parser.fail("");
   const content = tag ?? parser.content();

@@ -21,6 +21,7 @@ export class TagParser extends Parser {
   /** The tag that comes next, unless this is an ordinary token. `open` is the innermost block. */
   tag(open: Tag | undefined): Tag | undefined {
     const sign = this.peek();
+    if (sign === "!" && this.#isNegation()) return undefined;
     if ((sign === "!" || sign === ">") && this.eat(sign)) return this.#opener(sign);
     if (this.eat("#")) return this.#opener(this.#word());
     if (this.eat("/")) return { type: "closer", name: this.#word(), args: [] };
@@ -53,6 +54,11 @@ export class TagParser extends Parser {
       this.fail(open ? `#${open.name} has no :${name}${choices}` : `:${name} is outside any block`);
     }
     return { type: "branch", name, ...this.#head(clause ?? {}) };
+  }
+
+  /** `{{ !paid }}` is no comment, which would silently leave nothing. */
+  #isNegation(): boolean {
+    return /^\s![\p{L}_$@(]/u.test(this.source.slice(this.position - 1, this.position + 2));
   }
 
   /** `{{else}}` and `{{else if a}}`, as opposed to data called `else`. */

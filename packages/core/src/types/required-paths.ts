@@ -6,25 +6,71 @@ export type RequiredPaths<Source extends string> = string extends Source
   ? never
   : Scan<Source, never, never, []>;
 
+/** `Open` has an element for each block that is open. What is inside a block may go unread. */
 type Scan<
   Rest extends string,
   Found extends string,
   Remembered extends string,
   Count extends unknown[],
+  Open extends unknown[] = [],
 > = Count["length"] extends 200
   ? Found
   : Rest extends `${string}{{${infer Body}}}${infer After}`
-    ? Unquote<Innermost<Body>> extends infer Bare extends string
-      ? IsWhole<Bare> extends true
-        ? Scan<
-            After,
-            Found | Exclude<PathsOf<Bare>, Under<Remembered | NamesOf<Words<Bare>>>>,
-            Remembered | NamesOf<Words<Bare>>,
-            [...Count, 0]
-          >
+    ? Trim<Innermost<Body>> extends `!${infer Comment}`
+      ? Scan<AfterComment<Comment, After>, Found, Remembered, [...Count, 0], Open>
+      : Unquote<Trim<Innermost<Body>>> extends infer Bare extends string
+        ? [IsWhole<Bare>, Bare extends "#raw" ? true : false] extends [true, false]
+          ? Scan<
+              After,
+              | Found
+              | (Open extends []
+                  ? Exclude<PathsOf<Needed<Bare>>, Under<Remembered | NamesOf<Words<Needed<Bare>>>>>
+                  : never),
+              Remembered | SetBy<Words<Bare>> | NamesOf<Words<Bare>>,
+              [...Count, 0],
+              Nest<Bare, Open>
+            >
+          : Found
         : Found
-      : Found
     : Found;
+
+type Padding = " " | "\n" | "\r" | "\t" | "~";
+
+type Trim<Text extends string> = Text extends `${Padding}${infer Rest}`
+  ? Trim<Rest>
+  : Text extends `${infer Rest}${Padding}`
+    ? Trim<Rest>
+    : Text;
+
+/** A comment that starts with `--` may hold `}}`, so the scan ends if this was not its end. */
+type AfterComment<Comment, After> = Comment extends `--${string}`
+  ? Comment extends `${string}--`
+    ? After
+    : ""
+  : After;
+
+type Nest<Bare, Open extends unknown[]> = Bare extends `#set${Padding}${string}`
+  ? Open
+  : Bare extends `#${string}`
+    ? [...Open, 0]
+    : [Bare, Open] extends [`/${string}`, [unknown, ...infer Outer]]
+      ? Outer
+      : Open;
+
+/** The part of a token or a tag that cannot do without its values. */
+type Needed<Bare extends string> = Bare extends `#${"each" | "plural"} ${infer Value}`
+  ? Value extends `${infer List} as ${string}`
+    ? List
+    : Value
+  : Bare extends `${"#" | "/" | ":" | ">"}${string}`
+    ? ""
+    : Bare;
+
+type SetBy<List> = List extends ["#set" | "#capture", infer Word extends string, ...unknown[]]
+  ? Word extends `${infer Name}=${string}`
+    ? Name
+    : Word
+  : never;
 
 type Under<Name extends string> = Name | `${Name}.${string}`;
 
@@ -108,15 +154,28 @@ type NamesOf<List, Found extends string = never> = List extends [infer Word, ...
   ? NamesOf<Rest, Found | (Word extends "as" ? Extract<Rest[0], string> : never)>
   : Found;
 
-/** With a fallback or a choice in it, any of a token's paths may go unread. */
+type Lenient = "?" | "and" | "or" | "not" | "not(" | "in" | `${string}${"<" | ">" | "="}${string}`;
+
+/** With a fallback, a choice or a condition in it, any of a token's paths may go unread. */
 type PathsOf<Bare extends string> =
   Words<Bare> extends infer List extends string[]
-    ? "?" extends List[number]
-      ? never
-      : List extends [infer First extends `${bigint}`, ...infer Rest]
-        ? Collect<Rest, Exclude<First, `-${string}`>>
-        : Collect<List, never>
+    ? List extends ["and" | "or" | "not" | "in"]
+      ? List[0]
+      : [Extract<List[number], Lenient>] extends [never]
+        ? FirstAndRest<List>
+        : never
     : never;
+
+/** A whole number is a key at the start, unless an operator follows. */
+type FirstAndRest<List> = List extends [
+  `${bigint}`,
+  `${"+" | "-" | "*" | "/" | "%"}${string}`,
+  ...infer Rest,
+]
+  ? Collect<Rest, never>
+  : List extends [infer First extends `${bigint}`, ...infer Rest]
+    ? Collect<Rest, Exclude<First, `-${string}`>>
+    : Collect<List, never>;
 
 type Collect<List, Found extends string> = List extends ["|" | "as", string, ...infer Rest]
   ? Collect<Rest, Found>
@@ -137,7 +196,7 @@ type Collect<List, Found extends string> = List extends ["|" | "as", string, ...
 type AsPath<Word extends string> = Word extends
   | `${"true" | "false" | "null"}${"" | `.${string}`}`
   | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | "." | "+" | "-" | "$"}${string}`
-  | `${string}${"(" | ")" | "[" | "]" | ":" | "~" | "\u00a0" | "\u3000"}${string}`
+  | `${string}${"(" | ")" | "[" | "]" | ":" | "~" | "@" | "+" | "*" | "/" | "%" | "\u00a0" | "\u3000"}${string}`
   ? never
   : // Only a word with a hole in it, such as `a.${string}`, makes a record that asks for nothing.
     Record<never, never> extends Record<Word, 0>

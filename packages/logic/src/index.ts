@@ -1,0 +1,1 @@
+export { type LogicOptions, logic } from "./plugin.js";
