@@ -5,9 +5,11 @@ import type { Choice, Rule } from "./rule.js";
 interface Call {
   readonly rule: Rule;
   readonly levels: number;
-  /** After `??` or in a choice, so that the entry may finish without it. */
+  /** After `??`, in a choice or in a block, so that the entry may finish without it. */
   readonly isOptional: boolean;
 }
+
+const MAY_BE_SKIPPED = ["fallback", "choice", "operator", "block"];
 
 /** Works out how deep each choice must go to finish. One that never can is infinitely high. */
 export function measureHeights(rules: ReadonlyMap<string, Rule>, maxDepth: number): void {
@@ -61,7 +63,7 @@ function callsOf({ template }: Choice, rules: ReadonlyMap<string, Rule>): Call[]
   const optional = new Set<Expression | Step>();
   for (const token of template?.tokens ?? []) {
     walk(token.expression, (node) => {
-      if ((node.type === "fallback" || node.type === "choice") && !optional.has(node)) {
+      if (MAY_BE_SKIPPED.includes(node.type) && !optional.has(node)) {
         walk(node, (inner) => optional.add(inner));
       }
       if (node.type !== "call") return;

@@ -21,6 +21,8 @@ export function jit(template: Template): { render: Render } {
     keys += expression.type === "path" ? expression.keys.length : 0;
   if (lookup !== ownProperties || !keys || keys + tokens.length > MAX_KEYS) return template;
 
+  if (tokens.some((token) => token.escape || token.expression.type === "block")) return template;
+
   const runtime: Runtime = {
     prototypeOf: Object.getPrototypeOf,
     hasOwn: Object.hasOwn,

@@ -4,16 +4,20 @@ import { WAIT_STEPS } from "./cost.js";
 import { type Fill, located, type Setup, Splice } from "./fill.js";
 import { toTemplate } from "./leaf.js";
 import { OMITTED } from "./omit.js";
-import { itemsOf } from "./text.js";
+import { boundNames, loopItemsOf } from "./text.js";
 import { compileTask, type Task, together } from "./together.js";
-import { asWritten, type Block } from "./tree.js";
+import { type Block, membersAsWritten, type Node } from "./tree.js";
 
-/** Gives its body once if the condition holds, else nothing. */
-export function compileIf(block: Block, setup: Setup, compileBody: () => Fill): Fill {
+/** Compiles the body of a branch for the place where its block stands. */
+type CompileBody = (body: Node) => Fill;
+
+/** Gives the body of the first branch whose condition holds, else nothing. */
+export function compileIf(block: Block, setup: Setup, compileBody: CompileBody): Fill {
   const open = compileKey(block, setup);
-  const body = compileBody();
+  const body = compileBody(block.body);
+  const otherwise = block.otherwise && compileIf(block.otherwise, setup, compileBody);
   return open((condition, scope) => {
-    if (!isYes(condition)) return OMITTED;
+    if (!isYes(condition)) return otherwise ? otherwise(scope) : OMITTED;
     if (block.alias) scope.remember(block.alias, condition);
     return body(scope);
   });
@@ -26,26 +30,31 @@ export function compileIf(block: Block, setup: Setup, compileBody: () => Fill): 
 export function compileEach(
   block: Block,
   setup: Setup,
-  compileBody: () => Fill,
+  compileBody: CompileBody,
+  compileElse: CompileBody,
   keep = (written: unknown): unknown => written,
 ): Fill {
   const { alias, key } = block;
-  const keeps = setup.engine.settings.missing === "keep";
+  const { engine } = setup;
+  const keeps = engine.settings.missing === "keep";
   const open = compileKey(block, setup);
-  const body = compileTask(setup, compileBody);
+  const body = compileTask(setup, () => compileBody(block.body));
+  const otherwise = block.otherwise && compileIf(block.otherwise, setup, compileElse);
 
   return open((list, scope) => {
-    if (keeps && list === key.source) return keep(copy({ [list]: asWritten(block.body) }, scope));
-    const items = itemsOf(list) ?? [];
+    if (keeps && list === key.source) return keep(copy(membersAsWritten([block]), scope));
+    const items = loopItemsOf(list, engine) ?? { values: [] };
+    if (otherwise && !items.values.length) return otherwise(scope);
     const task: Task = {
       isOrdered: body.isOrdered,
       fill: (_, index) => {
+        const inner = scope.with(boundNames(index, items, engine), "");
         // A name without a value would let the data of that name show through.
-        const inner = scope.with(alias ? { [alias]: items[index] ?? null } : {}, "");
+        if (alias) inner.remember(alias, items.values[index] ?? null);
         return fillItem(body.fill, inner, alias, index);
       },
     };
-    const tasks = new Array<Task>(items.length).fill(task);
+    const tasks = new Array<Task>(items.values.length).fill(task);
     return whenReady(together(tasks, scope), (values) => new Splice(values));
   });
 }
@@ -59,7 +68,7 @@ function compileKey({ key }: Block, setup: Setup): (proceed: Proceed) => Fill {
   return (proceed) =>
     located(key.place, (outer) => {
       // Made before any wait, so that its names and random draws cannot depend on timing.
-      const scope = outer.with({}, salt);
+      const scope = outer.with({}, salt, "block");
       const subject = scope.evaluate(template);
       if (!(subject instanceof Promise)) return proceed(subject, scope);
       scope.charge(2 * WAIT_STEPS);

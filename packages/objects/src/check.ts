@@ -2,8 +2,8 @@ import { type Engine, type Expression, InfillError, isYes, type Syntax, walk } f
 import { findUnmergeable } from "./entries.js";
 import { type Binding, Names } from "./names.js";
 import { locate, misfit } from "./place.js";
-import { itemsOf } from "./text.js";
-import { type Block, type Dictionary, type Node, soleBlock, type Text } from "./tree.js";
+import { boundNames, loopItemsOf } from "./text.js";
+import { type Block, type Dictionary, hasBlocks, type Node, soleBlock, type Text } from "./tree.js";
 
 const MAX_PROBLEMS = 1000;
 
@@ -49,32 +49,43 @@ class Checker {
 
   #visitBlock(block: Block, names: Names, data: unknown, isMerged: boolean): void {
     this.#visitText(block.key, names, data);
-    const visitBody = (value: unknown, dataInBody: unknown): void => {
+    const visitBody = (value: unknown, dataInBody: unknown, bound: object = {}): void => {
       const inner = new Names(names);
+      for (const entry of Object.entries(bound)) inner.set(...entry);
       if (block.alias) inner.set(block.alias, value);
       this.visit(block.body, inner, dataInBody, isMerged);
     };
     const subject = block.subject && this.#peek(block.subject, names, data);
+    // What follows is filled for sure only if this one is sure not to be.
+    const visitOtherwise = (isSure: boolean): void =>
+      block.otherwise &&
+      this.#visitBlock(block.otherwise, names, isSure ? data : undefined, isMerged);
     if (block.type === "if") {
       visitBody(subject, isYes(subject) ? data : undefined);
+      visitOtherwise(subject !== undefined && !isYes(subject));
       return;
     }
-    const items = itemsOf(subject);
+    const items = loopItemsOf(subject, this.engine);
     if (!items && subject !== undefined && subject !== null) {
       this.#add(misfit("Expected a list", block.key.place));
     }
-    if (!items?.length) {
-      visitBody(undefined, block.subject && subject === undefined ? data : undefined);
+    const { values } = items ?? { values: [] };
+    const bound = (index: number): object => boundNames(index, items ?? { values }, this.engine);
+    if (!values.length) {
+      visitBody(undefined, block.subject && subject === undefined ? data : undefined, bound(0));
     }
-    for (const item of items ?? []) {
-      visitBody(item ?? null, data);
+    for (const [index, item] of values.entries()) {
+      visitBody(item ?? null, data, bound(index));
       if (this.#effort > MAX_EFFORT) break;
     }
+    visitOtherwise(!!items && !values.length);
   }
 
-  #visitText({ source, syntax, tokens, place }: Text, names: Names, data: unknown): void {
+  #visitText(text: Text, names: Names, data: unknown): void {
+    const { source, syntax, templates, tokens, place } = text;
     if (this.problems.size > MAX_PROBLEMS) return;
-    const remembered: Binding[] = [];
+    // An include may read any name.
+    const remembered: Binding[] = hasBlocks(text) ? names.all() : [];
     const added: string[] = [];
     for (const { expression } of tokens) {
       walk(expression, (node) => {
@@ -88,11 +99,12 @@ class Checker {
       });
     }
     this.#effort += 1 + source.length / 16;
-    for (const problem of this.engine.check(source, { syntax, data, remembered })) {
+    for (const problem of this.engine.check(source, { syntax, templates, data, remembered })) {
       this.#effort += 50;
       this.#add(locate(problem, place));
     }
     for (const name of added) names.set(name);
+    names.addSetBy(text, this.engine);
   }
 
   #remembers(transformer: string, syntax: Syntax): boolean {
@@ -103,6 +115,7 @@ class Checker {
 
   /** The value of a plain path, or `undefined` if it is missing or only a render could tell. */
   #peek(expression: Expression, names: Names, data: unknown): unknown {
+    if (expression.type === "literal") return expression.value;
     if (expression.type !== "path" || data === undefined) return undefined;
     const binding = expression.root ? undefined : names.find(expression.keys[0] as string);
     if (typeof binding === "string") return undefined;

@@ -9,7 +9,7 @@ import { compileConstant, compileLeaf, compileText } from "./leaf.js";
 import { OMITTED } from "./omit.js";
 import { keyOf, misfit } from "./place.js";
 import { compileTask, together } from "./together.js";
-import { type Block, type Field, type List, type Node, soleBlock } from "./tree.js";
+import { type Block, branchesOf, type Field, type List, type Node, soleBlock } from "./tree.js";
 
 /** Compiles a node that gives one value, or `OMITTED`. */
 export function compileValue(node: Node, setup: Setup): Fill {
@@ -34,14 +34,15 @@ function compileList({ items, place }: List, setup: Setup): Fill {
 /** False for an object that only stands in for the array or the value of its one block. */
 function givesObject(node: Node): boolean {
   const block = soleBlock(node);
-  return block ? block.type === "if" && givesObject(block.body) : node.type === "dictionary";
+  if (!block) return node.type === "dictionary";
+  return branchesOf(block).every(({ type, body }) => type === "if" && givesObject(body));
 }
 
 function compileBlockValue(block: Block, setup: Setup): Fill {
-  const { body } = block;
-  if (block.type === "if") return compileIf(block, setup, () => compileValue(body, setup));
-  const compileItem = soleBlock(body)?.type === "each" ? compileValue : compileElement;
-  const loop = compileEach(block, setup, () => compileItem(body, setup));
+  const asValue = (body: Node): Fill => compileValue(body, setup);
+  if (block.type === "if") return compileIf(block, setup, asValue);
+  const compileItem = soleBlock(block.body)?.type === "each" ? compileValue : compileElement;
+  const loop = compileEach(block, setup, (body) => compileItem(body, setup), asValue);
   return (scope) =>
     whenReady(loop(scope), (result) => (result instanceof Splice ? toArray(result) : result));
 }
@@ -50,13 +51,12 @@ function compileBlockValue(block: Block, setup: Setup): Fill {
 function compileElement(node: Node, setup: Setup): Fill {
   const block = soleBlock(node);
   if (!block) return compileValue(node, setup);
-  const { body } = block;
-  if (block.type === "each") return compileEach(block, setup, () => compileElement(body, setup));
-  return compileIf(block, setup, () =>
+  const spliced = (body: Node): Fill =>
     body.type === "list"
       ? compileSplice(body.items, setup, compileElement)
-      : compileElement(body, setup),
-  );
+      : compileElement(body, setup);
+  if (block.type === "if") return compileIf(block, setup, spliced);
+  return compileEach(block, setup, (body) => compileElement(body, setup), spliced);
 }
 
 /** Compiles a node that gives any number of entries. */
@@ -69,9 +69,11 @@ function compileMembers(node: Node, isLooped: boolean, setup: Setup): Fill {
   }
   return compileSplice(node.members, setup, (member) => {
     if (member.type === "field") return compileField(member, isLooped, setup);
-    const body = (): Fill => compileMembers(member.body, isLooped || member.type === "each", setup);
-    if (member.type === "if") return compileIf(member, setup, body);
-    return compileEach(member, setup, body, (kept) => spread(kept, member.key.place, isLooped));
+    const once = (body: Node): Fill => compileMembers(body, isLooped, setup);
+    if (member.type === "if") return compileIf(member, setup, once);
+    const looped = (body: Node): Fill => compileMembers(body, true, setup);
+    const keep = (kept: unknown): unknown => spread(kept, member.key.place, isLooped);
+    return compileEach(member, setup, looped, once, keep);
   });
 }
 

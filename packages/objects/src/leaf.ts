@@ -7,9 +7,9 @@ import { soleToken, type Text } from "./tree.js";
 /** What the core charges for an escape. */
 const ESCAPED_CHARACTERS_PER_STEP = 2;
 
-export function toTemplate({ source, syntax, place }: Text, setup: Setup): Template {
+export function toTemplate({ source, syntax, templates, place }: Text, setup: Setup): Template {
   try {
-    const template = setup.engine.compile(source, { syntax, salt: `${place.salt}` });
+    const template = setup.engine.compile(source, { syntax, templates, salt: `${place.salt}` });
     if (template.ordered) setup.orderedStrings++;
     return template;
   } catch (error) {

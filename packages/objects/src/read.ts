@@ -1,4 +1,4 @@
-import { type Engine, InfillError, isPlainObject, type Syntax } from "@infill/core";
+import { type Engine, InfillError, isPlainObject, type Syntax, type Templates } from "@infill/core";
 import { inside, keyOf, locate, overLimit, type Place, top } from "./place.js";
 import { TextReader } from "./text.js";
 import type { Block, Field, Node } from "./tree.js";
@@ -9,6 +9,9 @@ const VALUE_SIZE = 16;
 const REPEATED_VALUE_SIZE = 128;
 const OPERATION_SIZE = 96;
 
+/** Each `:else if` takes some of the stack. */
+const MAX_BRANCHES = 200;
+
 /** The options that decide how a template is read. */
 export interface ReadOptions {
   /** Names the template in errors, before the path. */
@@ -17,6 +20,8 @@ export interface ReadOptions {
   readonly syntax?: Syntax | undefined;
   /** With `false` keys are left alone, `#each` and `#if` included. */
   readonly keys?: boolean | undefined;
+  /** Where includes are looked for, before the plugin's own templates. */
+  readonly templates?: Templates | undefined;
 }
 
 /** Reads a template into a tree. Problems in its strings stay in the tree, and are not thrown. */
@@ -30,7 +35,7 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
     if (size > limits.source) throw overLimit("The template is too big", "source", limits.source);
   };
   const syntax = options.syntax ?? engine.settings.syntax;
-  const texts = new TextReader(syntax, engine.settings, () => grow(OPERATION_SIZE));
+  const texts = new TextReader(syntax, engine, options.templates, () => grow(OPERATION_SIZE));
 
   function readValue(value: unknown, place: Place): Node {
     try {
@@ -64,11 +69,31 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
     } else {
       const keys = Object.keys(container);
       grow(keys.length * valueSize);
-      const members = keys.map((key) => readMember(key, container[key], place));
+      const members = chain(keys.map((key) => readMember(key, container[key], place)));
       node = { type: "dictionary", members, place };
     }
     ancestors.delete(container);
     return node;
+  }
+
+  /** Hangs each `:else` on the block before it. */
+  function chain(members: readonly (Field | Block)[]): (Field | Block)[] {
+    let length = 0;
+    return members.flatMap((member, index) => {
+      length = member.type !== "field" && member.follows ? length + 1 : 0;
+      if (member.type === "field" || !member.follows) return member;
+      if (length > MAX_BRANCHES)
+        throw new InfillError("limit", `More than ${MAX_BRANCHES} branches`);
+      const before = members[index - 1];
+      const mayFollow =
+        before?.type === "if" || (before?.type === "each" && member.follows === "else");
+      if (!mayFollow || before.follows === "else") {
+        const key = texts.refuse(member.key, `:${member.follows} must come right after an #if key`);
+        return { ...member, key, subject: undefined };
+      }
+      before.otherwise = member;
+      return [];
+    });
   }
 
   function readMember(key: string, value: unknown, parent: Place): Field | Block {

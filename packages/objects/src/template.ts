@@ -63,7 +63,7 @@ class CompiledObject<Result> implements ObjectTemplate<Result> {
   }
 
   get variables(): readonly string[] {
-    this.#variables ??= Object.freeze(variablesOf(this.#tree));
+    this.#variables ??= Object.freeze(variablesOf(this.#tree, this.engine));
     return this.#variables;
   }
 

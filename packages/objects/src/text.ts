@@ -1,18 +1,23 @@
 import {
+  type Engine,
   type Expression,
   InfillError,
-  type Settings,
+  type Items,
+  itemsOf,
   type Step,
   type Syntax,
   type SyntaxProblem,
+  type Templates,
   type Token,
   walk,
+  withParse,
 } from "@infill/core";
 import { countFinalOmits, countOmits, OMITTED } from "./omit.js";
 import type { Place } from "./place.js";
 import { type Directive, soleToken, type Text } from "./tree.js";
 
 const DIRECTIVE = /#(each|if)(?![\p{L}\p{N}])/u;
+const ELSE = /:(else(?:\s+if)?)(?![\p{L}\p{N}])/u;
 
 /** The name of a private filter. No template can spell it. */
 const TO_LIST = "#each";
@@ -32,12 +37,13 @@ export class TextReader {
   /** `count` is told of the problems, operands and steps that it finds. */
   constructor(
     syntax: Syntax,
-    readonly settings: Settings,
+    readonly engine: Engine,
+    readonly templates: Templates | undefined,
     readonly count: () => void,
   ) {
     this.#syntax = syntax;
     this.#transformers = { ...syntax.transformers, omit: () => OMITTED };
-    this.#filters = { ...syntax.filters, [TO_LIST]: toList };
+    this.#filters = { ...syntax.filters, [TO_LIST]: (value) => requireItems(value, engine) };
   }
 
   /** Gives the string back if it is all literal text. */
@@ -48,15 +54,21 @@ export class TextReader {
 
   /** With its keyword blanked out, a directive is an ordinary token between any delimiters. */
   readDirective(source: string, place: Place): Directive | undefined {
-    const match = DIRECTIVE.exec(source);
+    const hasLogic = this.engine.vocabulary.blocks.has("if");
+    const match = DIRECTIVE.exec(source) ?? (hasLogic ? ELSE.exec(source) : null);
     if (!match || /["']/.test(source.slice(0, match.index))) return undefined;
-    const type = match[1] as Directive["type"];
-    const reading = this.#parse(source.replace(DIRECTIVE, " ".repeat(match[0].length)));
+    // A key that holds a whole block is text.
+    if (hasLogic && this.#holdsBlock(source)) return undefined;
+    const keyword = (match[1] as string).replace(/\s+/, " ");
+    const type = keyword === "each" ? keyword : "if";
+    const follows = keyword === "else" || keyword === "else if" ? keyword : undefined;
+    const blank = (follows === "else" ? "true" : "").padStart(match[0].length);
+    const reading = this.#parse(source.replace(match[0], blank));
     const covers = ({ start, end }: Token | SyntaxProblem): boolean =>
       start <= match.index && match.index < end;
 
     const token = soleToken(reading);
-    if (token) {
+    if (token && (follows !== "else" || token.expression.type === "literal")) {
       const [subject, alias] = splitAlias(token.expression);
       // A missing condition is a no, whatever the engine does with missing values.
       const last: Step =
@@ -65,23 +77,40 @@ export class TextReader {
           : { type: "filter", name: TO_LIST, args: [] };
       const expression: Expression = { type: "chain", operand: subject, steps: [last] };
       const tokens = [{ ...token, raw: source, expression }];
-      return { type, key: this.#toText({ source, tokens, problems: [] }, place), subject, alias };
+      const key = this.#toText({ source, tokens, problems: [] }, place);
+      return { type, key, subject, alias, follows };
     }
     const stray = reading.tokens.find(covers);
     const problem = stray
-      ? problemAt(stray, `#${type} must be the whole key`)
+      ? problemAt(stray, `${match[0]} must be the whole key`)
       : reading.problems.find(covers);
-    if (!problem || this.settings.invalid === "keep") return undefined;
+    if (!problem || this.engine.settings.invalid === "keep") return undefined;
     const key = this.#toText({ source, tokens: [], problems: [problem] }, place);
     return { type, key, subject: undefined, alias: undefined };
+  }
+
+  /** The same string, with a problem in place of its tokens. */
+  refuse({ source, place }: Text, reason: string): Text {
+    const problems = [{ reason, start: 0, end: source.length }];
+    return this.#toText({ source, tokens: [], problems }, place);
+  }
+
+  #holdsBlock(source: string): boolean {
+    const isClosed = ({ expression }: Token): boolean =>
+      expression.type === "block" &&
+      !!expression.closer &&
+      expression.closer.end > expression.closer.start;
+    return this.#parse(source).tokens.some(isClosed);
   }
 
   #parse(source: string): Reading {
     const problems: SyntaxProblem[] = [];
     const tokens = this.#syntax.parse(source, {
-      depth: this.settings.limits.depth,
+      depth: this.engine.settings.limits.depth,
+      lenient: this.engine.settings.invalid === "keep",
+      vocabulary: this.engine.vocabulary,
       report: (problem) => {
-        if (this.settings.invalid === "keep" && problem.code !== "limit") return;
+        if (this.engine.settings.invalid === "keep" && problem.code !== "limit") return;
         this.count();
         problems.push(problem);
       },
@@ -103,10 +132,16 @@ export class TextReader {
       for (const problem of problems) options.report(problem);
       return tokens;
     };
-    const { name, remembers, ordered } = this.#syntax;
     const [transformers, filters] = [this.#transformers, this.#filters];
-    const syntax = { name, remembers, ordered, transformers, filters, parse };
-    return { type: "text", source: reading.source, tokens, syntax, place };
+    const syntax = { ...withParse(this.#syntax, parse), transformers, filters };
+    return {
+      type: "text",
+      source: reading.source,
+      tokens,
+      syntax,
+      templates: this.templates,
+      place,
+    };
   }
 }
 
@@ -122,14 +157,25 @@ function problemAt({ start, end }: Token, reason: string): SyntaxProblem {
   return { reason, start, end };
 }
 
-/** The items that `#each` goes through, if the value has any. */
-export function itemsOf(value: unknown): readonly unknown[] | undefined {
-  if (value instanceof Set) return [...value];
-  return Array.isArray(value) ? value : undefined;
+/** What `#each` goes through, if the value has items. Those of an object take `logic()`. */
+export function loopItemsOf(value: unknown, { vocabulary }: Engine): Items | undefined {
+  const isList = Array.isArray(value) || value instanceof Set;
+  return isList || vocabulary.blocks.has("each") ? itemsOf(value) : undefined;
 }
 
-function toList(value: unknown): readonly unknown[] {
-  const items = itemsOf(value);
-  if (items) return items;
+/** The names that `#each` gives to an item besides its alias: the same as in text. */
+export function boundNames(
+  index: number,
+  items: Items,
+  { vocabulary }: Engine,
+): Record<string, unknown> {
+  const names: Record<string, unknown> = {};
+  const binds = vocabulary.blocks.get("each")?.value.binds;
+  for (const name in binds) names[name] = binds[name]?.of?.(index, items);
+  return names;
+}
+
+function requireItems(value: unknown, engine: Engine): unknown {
+  if (loopItemsOf(value, engine)) return value;
   throw new InfillError("plugin", "Expected a list", { plugin: "objects" });
 }

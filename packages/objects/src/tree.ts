@@ -1,4 +1,4 @@
-import type { Expression, Syntax, Token } from "@infill/core";
+import type { Expression, Syntax, Templates, Token } from "@infill/core";
 import type { Place } from "./place.js";
 
 /** An object template once it is read. Compiling, checking and listing variables start from it. */
@@ -18,6 +18,7 @@ export interface Text {
   readonly tokens: readonly Token[];
   /** Gives the engine these tokens and problems, so that the source is not parsed again. */
   readonly syntax: Syntax;
+  readonly templates: Templates | undefined;
   readonly place: Place;
 }
 
@@ -42,6 +43,8 @@ export interface Field {
 /** An `#each` or `#if` key and the value under it. */
 export interface Block extends Directive {
   readonly body: Node;
+  /** The `:else if` or `:else` key that follows it. An `:else` is a condition that always holds. */
+  otherwise?: Block;
 }
 
 export interface Directive {
@@ -50,6 +53,15 @@ export interface Directive {
   /** The list or the condition. It is absent if the key has a problem. */
   readonly subject: Expression | undefined;
   readonly alias: string | undefined;
+  /** Set if it goes on from the key before it. */
+  readonly follows?: "else" | "else if" | undefined;
+}
+
+/** A block and those that follow it. */
+export function branchesOf(block: Block): Block[] {
+  const branches: Block[] = [];
+  for (let at: Block | undefined = block; at; at = at.otherwise) branches.push(at);
+  return branches;
 }
 
 /** The block of an object that holds nothing else. */
@@ -58,10 +70,11 @@ export function soleBlock(node: Node): Block | undefined {
   return second || first?.type === "field" ? undefined : first;
 }
 
-/** The token of a string that holds nothing else. */
+/** The token of a string that holds nothing else. A block always gives text, and is none. */
 export function soleToken({ source, tokens }: Pick<Text, "source" | "tokens">): Token | undefined {
   const [first] = tokens;
-  return first?.start === 0 && first.end === source.length ? first : undefined;
+  const isWhole = first?.start === 0 && first.end === source.length;
+  return isWhole && first.expression.type !== "block" ? first : undefined;
 }
 
 function sourceOf(key: string | Text): string {
@@ -78,6 +91,15 @@ export function asWritten(node: Node): unknown {
     case "list":
       return node.items.map(asWritten);
     case "dictionary":
-      return Object.fromEntries(node.members.map((m) => [sourceOf(m.key), asWritten(m.body)]));
+      return membersAsWritten(node.members);
   }
+}
+
+export function membersAsWritten(members: Dictionary["members"]): Record<string, unknown> {
+  const all = members.flatMap<Field | Block>((it) => (it.type === "field" ? it : branchesOf(it)));
+  return Object.fromEntries(all.map(({ key, body }) => [sourceOf(key), asWritten(body)]));
+}
+
+export function hasBlocks({ tokens }: Text): boolean {
+  return tokens.some(({ expression }) => expression.type === "block");
 }

@@ -1,4 +1,4 @@
-import { InfillError } from "@infill/core";
+import { type ErrorDetails, InfillError, reword } from "@infill/core";
 
 /** Tells the errors of a piece from those of a template that one of its tokens fills. */
 export const PIECE_NAME = "<piece of a stream>";
@@ -23,18 +23,27 @@ export class Position {
     return new Position(this.name, this.offset + text.length, line, lineStart);
   }
 
-  /** Turns the place of an error in the piece into its place in the stream. */
+  /** Turns the places of an error in the piece into places in the stream. */
   locate(error: unknown): unknown {
-    if (!(error instanceof InfillError) || error.template !== PIECE_NAME) return error;
-    const { line = 1, column = 1, start = 0, end = 0 } = error;
-    return new InfillError(error.code, error.reason, {
-      ...error,
-      ...("cause" in error && { cause: error.cause }),
+    if (!(error instanceof InfillError)) return error;
+    const { template, line, column, start, end, related } = error;
+    if (template !== PIECE_NAME && !related) return error;
+    return reword(error, error.reason, {
+      ...this.#move({ template, line, column, start, end }),
+      ...(related && { related: related.map((place) => this.#move(place)) }),
+    });
+  }
+
+  #move<Where extends ErrorDetails>(place: Where): Where {
+    if (place.template !== PIECE_NAME) return place;
+    const { line = 1, column = 1, start = 0, end = 0 } = place;
+    return {
+      ...place,
       template: this.name,
       line: this.line + line - 1,
       column: line === 1 ? this.offset - this.lineStart + column : column,
       start: this.offset + start,
       end: this.offset + end,
-    });
+    };
   }
 }

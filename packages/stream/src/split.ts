@@ -4,6 +4,8 @@ import {
   type Syntax,
   type SyntaxProblem,
   type Template,
+  type Templates,
+  withParse,
 } from "@infill/core";
 import { PIECE_NAME, Position } from "./position.js";
 
@@ -30,28 +32,35 @@ export class Splitter {
   /** How long that must be for another look at it. */
   #due = 0;
   #position: Position;
+  /** Whether the line on which the pending text starts has more than spaces before it. */
+  #midLine = false;
 
   constructor(
     readonly engine: Engine,
     name: string | undefined,
+    readonly templates: Templates | undefined,
   ) {
     this.#position = new Position(name);
   }
 
   *add(chunk: string): Generator<Piece> {
     const limit = this.engine.settings.limits.source;
+    // A plugin that rewrites a template has to see all of it.
+    const isWhole = this.engine.plugins.some((plugin) => plugin.rewrite);
     for (let at = 0; at < chunk.length; ) {
       const room = Math.min(SLICE_LENGTH, Math.floor(limit) - this.#pending.length);
       if (!room) throw this.#tooLong(limit);
       this.#pending += chunk.slice(at, at + room);
       at += room;
-      if (this.#pending.length >= Math.min(this.#due, Math.floor(limit))) yield this.#take();
+      if (!isWhole && this.#pending.length >= Math.min(this.#due, Math.floor(limit)))
+        yield this.#take();
     }
   }
 
   end(): Piece {
     const { syntax } = this.engine.settings;
-    return this.#cut(this.#compile(this.#pending, syntax), this.#pending.length);
+    const template = this.#compile(this.#pending, (text, options) => syntax.parse(text, options));
+    return this.#cut(template, this.#pending.length);
   }
 
   #take(): Piece {
@@ -72,15 +81,17 @@ export class Splitter {
       if (fatal && fatal.start < settled) options.report(fatal);
       return settled ? tokens : [];
     };
-    const { name, transformers, filters, remembers, ordered } = syntax;
-    const holding = { name, transformers, filters, remembers, ordered, parse };
-    const template = this.#compile(source, holding);
+    const template = this.#compile(source, parse);
     return this.#cut(template, settled);
   }
 
-  #compile(source: string, syntax: Syntax): Template {
+  #compile(source: string, parse: Syntax["parse"]): Template {
+    const midLine = this.#midLine;
+    const syntax = withParse(this.engine.settings.syntax, (text, options) =>
+      parse(text, { ...options, midLine }),
+    );
     try {
-      return this.engine.compile(source, { name: PIECE_NAME, syntax });
+      return this.engine.compile(source, { name: PIECE_NAME, syntax, templates: this.templates });
     } catch (error) {
       throw this.#position.locate(error);
     }
@@ -88,7 +99,10 @@ export class Splitter {
 
   #cut(template: Template, length: number): Piece {
     const position = this.#position;
-    this.#position = position.after(this.#pending.slice(0, length));
+    const text = this.#pending.slice(0, length);
+    const lineStart = text.lastIndexOf("\n") + 1;
+    this.#midLine = (this.#midLine && !lineStart) || /[^ \t]/.test(text.slice(lineStart));
+    this.#position = position.after(text);
     this.#pending = this.#pending.slice(length);
     this.#due = this.#pending.length > SHORT_TOKEN_LENGTH ? this.#pending.length * 2 : 0;
     return { template, length, position };

@@ -1,10 +1,18 @@
-import { type Engine, InfillError, type RenderOptions, type RootScope } from "@infill/core";
+import {
+  type Engine,
+  InfillError,
+  type RenderOptions,
+  type RootScope,
+  type Templates,
+} from "@infill/core";
 import { type Piece, Splitter } from "./split.js";
 
 /** Options of `renderStream`. */
 export interface StreamOptions extends RenderOptions {
   /** Names the template in errors. */
   readonly name?: string | undefined;
+  /** Where its includes are looked for, before the plugin's own templates. */
+  readonly templates?: Templates | undefined;
 }
 
 /** Output is passed on at the latest when there is this much of it. */
@@ -26,7 +34,7 @@ export function renderStream(
     Promise.allSettled([reader.cancel(reason), writer.abort(reason)]);
 
   const pump = async (scope: RootScope): Promise<void> => {
-    const splitter = new Splitter(engine, options?.name);
+    const splitter = new Splitter(engine, options?.name, options?.templates);
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       if (typeof next.value !== "string") {
         throw new InfillError("config", "A chunk must be a string: add a TextDecoderStream");
