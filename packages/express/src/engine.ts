@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { dirname, extname } from "node:path";
 import { callbackify } from "node:util";
 import {
   createEngine,
@@ -8,7 +10,8 @@ import {
   type Template,
 } from "@infill/core";
 import { escapeHtml } from "@infill/filters";
-import { readView } from "./read.js";
+import { logic } from "@infill/logic";
+import { decodeTemplate, fromFolders } from "@infill/logic/folders";
 
 type Locals = Readonly<Record<string, unknown>>;
 
@@ -34,18 +37,41 @@ export function expressEngine(options: ExpressEngineOptions = {}): ExpressEngine
   if (renderOptions !== undefined && typeof renderOptions !== "function") {
     throw refuse("renderOptions", "be a function of the locals");
   }
-  const engine = base.extend({ escape: base.settings.escape ?? escapeHtml, ...settings });
+  const engine = withLogic(
+    base.extend({ escape: base.settings.escape ?? escapeHtml, ...settings }),
+  );
   const views = new Map<string, Template>();
 
-  return callbackify(async (path: string, given: object): Promise<string> => {
+  async function render(this: View | undefined, path: string, given: object): Promise<string> {
     // `_locals` is Express's note to itself: its contents have already been merged in.
     const { _locals, ...locals } = given as Locals;
+    // The view knows the folders for sure, whereas a request's data may have replaced `settings`.
+    const root = this?.root ?? (locals.settings as { views?: View["root"] } | undefined)?.views;
+    const folders = [root ?? dirname(path)].flat();
+    const key = [path, ...folders].join("\0");
     const isCached = locals.cache === true;
-    const view =
-      (isCached && views.get(path)) || engine.compile(await readView(path), { name: path });
-    if (isCached) views.set(path, view);
+    const view = (isCached && views.get(key)) || (await compile(path, folders));
+    if (isCached) views.set(key, view);
     return view.renderAsync(locals, renderOptions?.(locals));
-  });
+  }
+
+  async function compile(path: string, folders: readonly string[]): Promise<Template> {
+    const source = decodeTemplate(await readFile(path), path, "view");
+    return engine.compile(source, { name: path, templates: fromFolders(folders, extname(path)) });
+  }
+
+  return callbackify(render);
+}
+
+/** What Express calls a view engine on. */
+interface View {
+  readonly root?: string | readonly string[];
+}
+
+/** Under `invalid: "keep"` tags are text unless the host has added the plugin itself. */
+function withLogic(engine: Engine): Engine {
+  const isLeftOff = engine.vocabulary.blocks.has("if") || engine.settings.invalid === "keep";
+  return isLeftOff ? engine : engine.extend({ plugins: [logic()] });
 }
 
 function refuse(setting: string, expected: string): InfillError {

@@ -28,6 +28,12 @@ export const FLAG_GROUPS = {
     syntax: { value: "native|shell", help: "shell is $VAR and ${VAR:-default}" },
     missing: { choices: ["error", "keep", "empty"], help: "what a missing value gives" },
     invalid: { choices: ["error", "keep"], help: "keep: what is not a token is text" },
+    include: {
+      value: "DIR",
+      repeats: true,
+      help: "includes come from here, after the template's folder",
+    },
+    logic: { help: "read blocks and operators also with --invalid keep" },
   },
   "Data (later sources win, merged deeply)": {
     data: {

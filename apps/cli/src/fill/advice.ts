@@ -23,6 +23,11 @@ export function advise(problem: Problem, session: Session, data: Data): Problem 
         'If this token is for another tool, give yours other delimiters: --delimiters "<% %>".',
     });
   }
+  if (code === "unknown-template" && problem.message.startsWith("Unknown")) {
+    return problem.with({
+      advice: "Includes come from the template's folder and from --include DIR.",
+    });
+  }
   const names = namesIn(problem, session);
   if (code === "missing") return problem.with({ advice: forMissing(problem, names, session) });
   if (code !== "plugin") return problem;

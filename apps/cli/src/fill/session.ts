@@ -6,10 +6,12 @@ import { statedEncoding } from "../input/files/encoding.js";
 import { Reader } from "../input/files/reader.js";
 import type { Host } from "../system/host.js";
 import { wrongCall } from "../system/problem.js";
+import { languageOf, logicFor } from "./engine/language.js";
 import { loadBuiltIns, without } from "./engine/plugins.js";
 import { settingsOf } from "./engine/settings.js";
 import { chooseSyntax } from "./engine/syntax.js";
 import { Usage } from "./engine/usage.js";
+import { includeFolders, loadIncludes, withoutParts } from "./includes.js";
 import type { Escape } from "./template-kind.js";
 import { loadTemplates, type Template, type Templates } from "./templates.js";
 
@@ -39,6 +41,7 @@ const ESCAPES = {
 export async function openSession(call: Call, host: Host): Promise<Session> {
   // A wrong flag is reported before any input is waited for.
   settingsOf(call, 0);
+  const folders = includeFolders(call);
   if (
     call.templates.includes("-") &&
     !call.words.some(({ flag }) => !flag) &&
@@ -48,16 +51,20 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   }
   const reader = new Reader(host, await statedEncoding(call.flags.encoding));
   const offered = await loadModules(call);
-  const syntax = await chooseSyntax(call, offered.filter(isSyntax));
+  const own: Plugin[] = offered.filter((item) => !isSyntax(item));
+  const logic = logicFor(call);
+  const chosen = await chooseSyntax(call, offered.filter(isSyntax));
+  const syntax = languageOf(chosen, [...logic, ...own]);
   const loaded = await loadTemplates(call, reader, syntax);
   const data = await loadData(call, reader);
 
   const usage = new Usage(syntax, call.flags.invalid === "keep").add(call.flags.out ?? "");
-  for (const { document } of loaded.templates) {
-    for (const text of document.texts) usage.add(text);
-    for (const text of document.conditions) usage.addCondition(text);
+  for (const template of loaded.templates) {
+    const included = new Set<string>();
+    for (const text of template.document.texts) usage.add(text, included);
+    for (const text of template.document.conditions) usage.addCondition(text);
+    if (included.size) await loadIncludes(template, included, folders, reader, usage);
   }
-  const own: Plugin[] = offered.filter((item) => !isSyntax(item));
   for (const path of valuesOf(call, "grammar")) {
     const { readGrammar } = await import("./engine/grammars.js");
     own.push(readGrammar(await reader.source(path), usage));
@@ -74,7 +81,7 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
     locale: settings.locale ?? "en",
     order,
   });
-  const engine = createEngine({ ...settings, syntax, plugins: [builtIns, own] });
+  const engine = createEngine({ ...settings, syntax: chosen, plugins: [builtIns, logic, own] });
 
   const engines = new Map<Escape, Engine>();
   for (const { escaping } of loaded.templates) {
@@ -84,7 +91,19 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   }
   const engineFor = ({ escaping }: Template): Engine => engines.get(escaping) ?? engine;
   const isAsync = offered.length > 0;
-  return { ...loaded, call, host, reader, data, usage, engine, isAsync, record, engineFor };
+  return {
+    ...loaded,
+    templates: withoutParts(loaded.templates),
+    call,
+    host,
+    reader,
+    data,
+    usage,
+    engine,
+    isAsync,
+    record,
+    engineFor,
+  };
 }
 
 async function loadModules(call: Call): Promise<(Plugin | Syntax)[]> {

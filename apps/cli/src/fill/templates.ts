@@ -1,16 +1,18 @@
-import type { Syntax } from "@infill/core";
 import type { Call } from "../args/call.js";
 import { type Encoding, latin1, markedEncoding, UTF8 } from "../input/files/encoding.js";
 import { type Found, findTemplates } from "../input/files/find.js";
 import { nameOf, type Reader } from "../input/files/reader.js";
 import { badData, Problem, type Source } from "../system/problem.js";
 import { type Document, lineEndOf } from "./document/document.js";
+import { Includes } from "./document/includes.js";
+import type { Language } from "./engine/language.js";
 import { hasTokens, withoutDirective } from "./engine/usage.js";
 import { type Escape, type Format, kindOf } from "./template-kind.js";
 import { textDocument } from "./text/document.js";
 
 export interface Template extends Found {
   readonly document: Document;
+  readonly includes: Includes;
   readonly format: Format;
   /** What the engine escapes. A document that looks after its own has `none`. */
   readonly escaping: Escape;
@@ -29,7 +31,7 @@ export interface Templates {
 export async function loadTemplates(
   call: Call,
   reader: Reader,
-  syntax: Syntax,
+  syntax: Language,
 ): Promise<Templates> {
   const templates: Template[] = [];
   const others: Found[] = [];
@@ -59,7 +61,7 @@ async function readSource(
   { path, isSwept }: Found,
   { command, flags }: Call,
   reader: Reader,
-  syntax: Syntax,
+  syntax: Language,
 ): Promise<Decoded | undefined> {
   const name = nameOf(path);
   const bytes = await reader.bytes(path);
@@ -91,16 +93,17 @@ function isBinary(bytes: Uint8Array, { stated }: Reader): boolean {
 async function parse(
   source: Decoded,
   call: Call,
-  syntax: Syntax,
+  syntax: Language,
 ): Promise<Omit<Template, keyof Found>> {
   const { format, escaping } = kindOf(source.name, call);
-  const common = { format, encoding: source.encoding, lineEnd: lineEndOf(source.text) };
+  const includes = new Includes();
+  const common = { includes, format, encoding: source.encoding, lineEnd: lineEndOf(source.text) };
   if (format !== "text") {
     const { structuredDocument } = await import("./structure/document.js");
     const { dialect } = await (format === "json"
       ? import("./structure/json.js")
       : import("./structure/yaml.js"));
-    return { ...common, escaping, document: structuredDocument(source, dialect, syntax) };
+    return { ...common, escaping, document: structuredDocument(source, dialect, syntax, includes) };
   }
   const joiner =
     escaping === "csv"
@@ -111,6 +114,6 @@ async function parse(
   return {
     ...common,
     escaping: joiner ? "none" : escaping,
-    document: textDocument(source, joiner),
+    document: textDocument(source, includes, joiner),
   };
 }

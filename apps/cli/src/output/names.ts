@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { createEngine, type RenderOptions } from "@infill/core";
 import { file } from "@infill/file";
 import { valuesOf } from "../args/call.js";
+import { Includes } from "../fill/document/includes.js";
 import { LENIENT } from "../fill/engine/usage.js";
 import type { Session } from "../fill/session.js";
 import { textDocument } from "../fill/text/document.js";
@@ -20,7 +21,7 @@ export function namer({
   const safeName = createEngine({ plugins: [file()] }).compile("{{ name | safeFileName }}");
   // An empty value stays empty, so that a part of a name may be optional.
   const toSegment = (name: string): string => name && safeName.render({ name });
-  const filler = textDocument({ name: "--out", text: pattern }).compile(
+  const filler = textDocument({ name: "--out", text: pattern }, new Includes()).compile(
     engine.extend({ escape: toSegment }),
     { isAsync, isRecord: false },
   );

@@ -1,4 +1,4 @@
-import type { InfillError, Span } from "@infill/core";
+import type { InfillError, Place, Span } from "@infill/core";
 
 /** Text, and what to call it in messages. */
 export interface Source {
@@ -21,6 +21,8 @@ export interface ProblemDetails {
   readonly setting?: string | undefined;
   /** What would mend it, where the command line or the data tells. */
   readonly advice?: string | undefined;
+  /** Other places, such as the way to an include. */
+  readonly related?: readonly Place[] | undefined;
   /** The record that was being filled. */
   readonly record?: string | undefined;
 }
@@ -79,8 +81,17 @@ export function inTemplate(source: Source, span: Span, cause: string | InfillErr
 }
 
 export function fromInfill(error: InfillError): Problem {
-  const { code, template: file, line, column, token, suggestion, setting } = error;
-  return new Problem(error.reason, { code, file, line, column, token, suggestion, setting });
+  const { code, template: file, line, column, token, suggestion, setting, related } = error;
+  return new Problem(error.reason, {
+    code,
+    file,
+    line,
+    column,
+    token,
+    suggestion,
+    setting,
+    related,
+  });
 }
 
 export function locate(

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from "@infill/core";
+import { MAX_DEPTH, type Place } from "@infill/core";
 import type { Problem, ProblemDetails } from "./problem.js";
 
 /** For each setting of the library, the flag that gives it. */
@@ -31,10 +31,18 @@ export function describe({ message, details }: Problem): string {
   const lines = [
     `${place}: ${message}${suggestion ? `. Did you mean ${suggestion}?` : ""}`,
     ...pointAt(details),
+    ...(details.related ?? []).map(describePlace),
     record && `  in ${record}`,
     advice && `  ${advice}`,
   ];
   return lines.map((text) => (text ? `${printable(text)}\n` : "")).join("");
+}
+
+/** A place in a string of JSON or YAML has no name, and its line is not the file's. */
+function describePlace({ note, template, line, column }: Place): string {
+  return template
+    ? `  ${note} ${template}:${line}:${column}`
+    : `  ${note} ${line}:${column} of the string`;
 }
 
 function pointAt({ excerpt, line, column = 1, token = "" }: ProblemDetails): string[] {

@@ -24,12 +24,13 @@ export const BUILT_INS: readonly BuiltIn[] = [
     filters:
       "upper lower capitalize title slug camel snake kebab trim string truncate padStart padEnd " +
       "replace prefix suffix quote maxLength hide printf dict nonEmpty eq gt lt not number " +
-      "boolean json parseJson base64",
+      "boolean json parseJson base64 indent startsWith endsWith",
     load: async () => (await import("@infill/filters")).text(),
   },
   {
     name: "lists",
-    filters: "split join map first last compact sort distinct",
+    filters:
+      "split join map first last compact sort distinct length where groupBy slice reverse keys entries",
     transformers: "range",
     load: async () => (await import("@infill/filters")).lists(),
   },
@@ -77,6 +78,11 @@ export const BUILT_INS: readonly BuiltIn[] = [
     filters: "shuffle",
     transformers: "pick int maybe unique",
     load: async () => (await import("@infill/random")).random({ scope: new Map() }),
+  },
+  {
+    name: "math",
+    filters: "round floor ceil abs sum min max",
+    load: async () => (await import("@infill/filters")).math(),
   },
   {
     name: "madlibs",

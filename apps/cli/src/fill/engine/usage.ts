@@ -1,4 +1,5 @@
 import {
+  clauseOf,
   type Expression,
   formatPath,
   type Key,
@@ -8,6 +9,7 @@ import {
   type Syntax,
   walk,
 } from "@infill/core";
+import type { Language } from "./language.js";
 
 /** A long text is read in slices, so that its tokens are never all in memory. */
 const SLICE_LENGTH = 2 ** 16;
@@ -48,7 +50,11 @@ export function hasTokens(text: string, syntax: Syntax): boolean {
 
 /** With its keyword taken out, the key `{{#each list as item}}` is an ordinary token. */
 export function withoutDirective(text: string): string {
-  return text.replace(/#(?:each|if)\b/, "");
+  return text.replace(/#(?:each|if)\b|:else\s+if\b/, "");
+}
+
+function isLogical(step: Step): step is Step & { type: "operator" } {
+  return step.type === "operator" && ["and", "or", "not"].includes(step.name);
 }
 
 /** The names that some templates use, which tell what to load and which columns to look for. */
@@ -61,22 +67,21 @@ export class Usage {
   readonly conditions = new Map<string, readonly Key[]>();
 
   constructor(
-    readonly syntax: Syntax,
+    readonly syntax: Language,
     /** Whether what does not parse is text. If not, a text that is full of it need not be read. */
     readonly isTolerant = false,
   ) {}
 
-  add(text: string): this {
+  /** Reads a text. The names of the templates that it includes go into `includes`. */
+  add(text: string, includes?: Set<string>): this {
     const mostProblems = this.isTolerant ? Infinity : MOST_PROBLEMS;
     for (const expression of expressionsIn(text, this.syntax, mostProblems)) {
       walk(expression, (node) => {
         if (node.type === "filter") this.filters.add(node.name);
         if (node.type === "call") this.#addCall(node);
         if (node.type === "path") this.names.add(`${node.keys[0] ?? "$"}`);
-        if (node.type === "chain") {
-          const choice = node.steps.findIndex(({ type }) => type === "choice");
-          if (choice >= 0) this.#addTested(node.operand, node.steps.slice(0, choice));
-        }
+        if (node.type === "chain") this.#addChain(node);
+        if (node.type === "block") this.#addBlock(node, includes);
       });
     }
     return this;
@@ -84,6 +89,21 @@ export class Usage {
 
   addCondition(text: string): void {
     for (const expression of expressionsIn(text, this.syntax)) this.#addTested(expression);
+  }
+
+  #addChain({ operand, steps }: Expression & { type: "chain" }): void {
+    const first = steps.findIndex((step) => step.type === "choice" || isLogical(step));
+    if (first >= 0) this.#addTested(operand, steps.slice(0, first));
+    for (const step of steps) if (isLogical(step) && step.operand) this.#addTested(step.operand);
+  }
+
+  #addBlock({ name, branches }: Expression & { type: "block" }, includes?: Set<string>): void {
+    const block = this.syntax.vocabulary.blocks.get(name)?.value;
+    if (block?.takes === "template") includes?.add(branches[0].label as string);
+    for (const [index, branch] of branches.entries()) {
+      const isCondition = block && clauseOf(block, branch, index).runs === "if-yes";
+      for (const arg of isCondition ? branch.args : []) this.#addTested(arg);
+    }
   }
 
   /** Notes the paths that reach a test through these steps unchanged. */

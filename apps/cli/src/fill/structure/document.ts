@@ -1,4 +1,4 @@
-import { type Engine, InfillError, type RootScope, type Syntax } from "@infill/core";
+import { type Engine, InfillError, type RootScope } from "@infill/core";
 import { checkObject, compileObject } from "@infill/objects";
 import type { Data } from "../../input/data/load.js";
 import { NO_ANCHOR } from "../../input/formats/tree.js";
@@ -10,7 +10,9 @@ import {
   type Manner,
   starter,
 } from "../document/document.js";
+import type { Includes } from "../document/includes.js";
 import { inTurn, settle } from "../document/pending.js";
+import type { Language } from "../engine/language.js";
 import type { Dialect } from "./dialect.js";
 import { printFile, type Result } from "./file.js";
 import { pair } from "./filled.js";
@@ -20,14 +22,19 @@ import { StructureReader } from "./read.js";
 import { toTemplate } from "./tagged.js";
 
 /** A JSON or YAML template, which is filled by its structure so that the result is always valid. */
-export function structuredDocument(source: Source, dialect: Dialect, syntax: Syntax): Document {
+export function structuredDocument(
+  source: Source,
+  dialect: Dialect,
+  syntax: Language,
+  templates: Includes,
+): Document {
   const { text } = source;
   const reader = new StructureReader(source, dialect, syntax);
   const roots = reader.read().map((part) => ({ part, template: toTemplate(part, source) }));
   const lineEnd = lineEndOf(text);
   const unit = dialect.name === "json" ? /[\r\n]([ \t]+)["'\w{[]/.exec(text)?.[1] : undefined;
   const mayLoseAnchor =
-    dialect.name === "yaml" && /[\s[,]\*\S/.test(text) && /#each|#if|omit\(/.test(text);
+    dialect.name === "yaml" && /[\s[,]\*\S/.test(text) && /#each|#if|:else|omit\(/.test(text);
 
   function print(values: unknown[], data: Data, scope: RootScope, isRecord: boolean): string {
     const printing = { source, dialect, lineEnd, unit, data, scope };
@@ -48,9 +55,11 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
     const start = starter(engine, manner);
     const compiled = roots.map(({ part, template }) => {
       const reword = (error: unknown): unknown =>
-        error instanceof InfillError ? place(error, part, source) : error;
+        error instanceof InfillError
+          ? (templates.place(error) ?? place(error, part, source))
+          : error;
       try {
-        return { reword, object: compileObject(template, { engine }) };
+        return { reword, object: compileObject(template, { engine, templates }) };
       } catch (error) {
         throw reword(error);
       }
@@ -84,13 +93,20 @@ export function structuredDocument(source: Source, dialect: Dialect, syntax: Syn
     conditions: reader.conditions,
     check: (engine, data) =>
       roots.flatMap(({ part, template }) =>
-        checkObject(template, { engine, data }).map((error) => place(error, part, source)),
+        checkObject(template, { engine, templates, data }).map(
+          (error) => templates.place(error) ?? place(error, part, source),
+        ),
       ),
     compile,
   };
 }
 
-function requireAnchors(output: string, { name }: Source, dialect: Dialect, syntax: Syntax): void {
+function requireAnchors(
+  output: string,
+  { name }: Source,
+  dialect: Dialect,
+  syntax: Language,
+): void {
   try {
     new StructureReader({ name, text: output }, dialect, syntax).read();
   } catch (error) {

@@ -27,6 +27,7 @@ const PUNCTUATION = 4;
 /** Pairs the result of a tagged template with its parts, and counts what is copied as output. */
 export function pair(value: unknown, written: Part | undefined, scope: RootScope): Filled {
   if (value instanceof Copy) return copyOf(value.leaf, scope);
+  if (isField(value)) return pair(value[""], value.tag.item.value, scope);
   const part = throughDirectives(written, value, ["if"]);
   if (Array.isArray(value)) return { kind: "list", part, entries: elementsOf(value, part, scope) };
   if (isPlainObject(value)) return { kind: "map", part, entries: fieldsOf(value, part, scope) };
@@ -49,9 +50,25 @@ function throughDirectives(
   kinds: string[],
 ): Part | undefined {
   const item = soleDirective(start);
-  if (!item || !kinds.includes(item.directive as string)) return start;
+  if (!item) return start;
+  const { items } = start as Branch;
+  const isLoop = item.directive === "each" && Array.isArray(value) && !kinds.includes("each");
+  if (items[1] && !isLoop) return branchFor(value, start as Branch, kinds);
+  if (!kinds.includes(item.directive as string)) return start;
   const isKept = isPlainObject(value) && Object.hasOwn(value, (item.key as Leaf).text);
   return isKept ? start : throughDirectives(item.value, value, kinds);
+}
+
+/** Of a directive with an `:else`, the body that can give such a value. Keys are found under all. */
+function branchFor(value: unknown, map: Branch, kinds: string[]): Part | undefined {
+  if (isPlainObject(value)) return map;
+  const fits = ({ value: body }: Item): boolean =>
+    body.kind === "leaf"
+      ? body.isTemplate
+      : body.kind === "list"
+        ? Array.isArray(value)
+        : !!soleDirective(body);
+  return throughDirectives(map.items.find(fits)?.value, value, kinds);
 }
 
 function elementsOf(values: unknown[], part: Part | undefined, scope: RootScope): Entry[] {
@@ -82,7 +99,8 @@ function fieldsOf(
   let hasNumericKey = false;
   for (const key of Object.keys(object)) {
     const field = object[key];
-    const isTagged = isField(field);
+    // The tag of a branch tells of the value, not of this key.
+    const isTagged = isField(field) && !field.tag.item.directive;
     const item = isTagged
       ? field.tag.item
       : part?.kind === "map"

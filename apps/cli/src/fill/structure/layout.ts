@@ -45,8 +45,8 @@ export interface Item {
   readonly start: number;
   readonly indent: number;
   readonly key: Leaf | undefined;
-  /** Set if the key is `#each` or `#if`. */
-  readonly directive: "each" | "if" | undefined;
+  /** Set if the key is `#each` or `#if`, or `:else` with or without a condition. */
+  readonly directive: "each" | "if" | "else" | undefined;
   /** A colon or a dash, with any anchor, tag or comment that follows it. */
   readonly gap: string;
   readonly value: Part;
@@ -56,10 +56,11 @@ export interface Item {
   readonly trail: string;
 }
 
-/** The item of a map that holds nothing but a directive, and so stands for what that gives. */
+/** The item of a map that holds nothing but a directive and its `:else`, and so stands for what that gives. */
 export function soleDirective(part: Part | undefined): Item | undefined {
-  const item = part?.kind === "map" && part.items.length === 1 ? part.items[0] : undefined;
-  return item?.directive && item;
+  if (part?.kind !== "map" || !part.items[0]?.directive) return undefined;
+  const isAlone = part.items.every(({ directive }, index) => !index || directive === "else");
+  return isAlone ? part.items[0] : undefined;
 }
 
 /** Pieces that give `text` when they are put between `literals`. Any such pieces will do. */

@@ -1,5 +1,6 @@
-import type { Span, Syntax } from "@infill/core";
+import type { Span, Vocabulary } from "@infill/core";
 import { type Scalar, unescaped } from "../../input/formats/tree.js";
+import type { Language } from "../engine/language.js";
 import { LENIENT } from "../engine/usage.js";
 
 /** A scalar's text with its tokens put back. */
@@ -13,6 +14,7 @@ export interface Unmasked {
 
 interface Hole extends Span {
   readonly isValid: boolean;
+  readonly isTag?: boolean;
 }
 
 /**
@@ -22,11 +24,13 @@ interface Hole extends Span {
 export class Mask {
   readonly masked: string;
   readonly filler: string;
+  /** Where the tags stand that open a block or include a template. */
+  readonly tags: Span[] = [];
   readonly #holes: Hole[] = [];
 
   constructor(
     readonly text: string,
-    syntax: Syntax,
+    syntax: Language,
   ) {
     let code = 0xe000;
     const isUsed = (): boolean =>
@@ -34,12 +38,14 @@ export class Mask {
       new RegExp(`\\\\u${code.toString(16)}`, "i").test(text);
     while (code < 0xf8ff && isUsed()) code++;
     this.filler = String.fromCharCode(code);
+    const vocabulary = withoutBodies(syntax.vocabulary);
     // Line by line, so that an opener in a comment cannot reach beyond it.
     this.masked = text.replace(/[^\r\n]+/g, (line, offset: number) => {
       let masked = "";
-      for (const { start, end, isValid } of holesIn(line, syntax)) {
+      for (const { start, end, isValid, isTag } of holesIn(line, syntax, vocabulary)) {
         masked += line.slice(masked.length, start) + this.filler.repeat(end - start);
         this.#holes.push({ start: offset + start, end: offset + end, isValid });
+        if (isTag) this.tags.push({ start: offset + start, end: offset + end });
       }
       return masked + line.slice(masked.length);
     });
@@ -76,15 +82,27 @@ export class Mask {
   }
 }
 
+/** Each tag is a hole by itself, since what stands between two belongs to the file's format. */
+function withoutBodies(vocabulary: Vocabulary): Vocabulary {
+  const blocks = [...vocabulary.blocks].map(
+    ([name, it]) => [name, { ...it, value: { ...it.value, body: "none" } }] as const,
+  );
+  return { ...vocabulary, blocks: new Map(blocks) };
+}
+
 /** Tokens, and what only looks like one here: a directive, one with escaped quotes, or a slip. */
-function holesIn(line: string, syntax: Syntax): Hole[] {
+function holesIn(line: string, syntax: Language, vocabulary: Vocabulary): Hole[] {
   const problems: Hole[] = [];
   const report = ({ start, end }: Span): void => {
     if (mayMask(line.slice(start, end), line.charAt(start - 1)))
       problems.push({ start, end, isValid: false });
   };
-  const tokens = syntax.parse(line, { ...LENIENT, report });
-  const all = [...tokens.map(({ start, end }) => ({ start, end, isValid: true })), ...problems];
+  const tokens = syntax.parse(line, { ...LENIENT, vocabulary, report });
+  const holes = tokens.map((token): Hole => {
+    const { start, end } = token.tag ?? token;
+    return { start, end, isValid: true, isTag: token.expression.type === "block" };
+  });
+  const all = [...holes, ...problems];
   all.sort((a, b) => a.start - b.start);
   let end = 0;
   return all.filter((hole, index) => {
@@ -97,7 +115,7 @@ function holesIn(line: string, syntax: Syntax): Hole[] {
 
 /** Whether what failed to parse is meant as a token, and masking it hides no quote of the file's own. */
 function mayMask(written: string, before: string): boolean {
-  if (/^[^\p{L}"']*#(each|if)\b.*[^\s"',:]$/u.test(written)) return true;
+  if (/^[^\p{L}"']*(#(each|if)|:(else|case))\b.*[^\s"',:]$/u.test(written)) return true;
   // YAML would take a bare `{{ a "b" }}` for a map, and let the slip pass.
   const isBare = /^[\s[,:]?$/.test(before) && written.startsWith("{{") && written.endsWith("}}");
   const rest = written.replace(isBare ? /"[^"]*"|'[^']*'/g : /\\.|''/g, "");

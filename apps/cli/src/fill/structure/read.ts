@@ -1,9 +1,10 @@
-import type { Syntax } from "@infill/core";
 import type { Collection, Member, Node, Scalar } from "../../input/formats/tree.js";
 import { inTemplate, type Source } from "../../system/problem.js";
+import type { Language } from "../engine/language.js";
 import { LENIENT, withoutDirective } from "../engine/usage.js";
 import type { Dialect } from "./dialect.js";
 import type { Branch, Item, Leaf, Part } from "./layout.js";
+import { refuseLoneTags } from "./lone-tags.js";
 import { Mask } from "./mask.js";
 import { blankOf } from "./spacing.js";
 
@@ -24,13 +25,14 @@ export class StructureReader {
   constructor(
     readonly source: Source,
     readonly dialect: Dialect,
-    readonly syntax: Syntax,
+    readonly syntax: Language,
   ) {
     this.#mask = new Mask(source.text, syntax);
   }
 
   /** One part for each document. */
   read(): Part[] {
+    refuseLoneTags(this.source, this.#mask);
     const { masked, filler } = this.#mask;
     const fault = (reason: string, start: number): Error =>
       inTemplate(this.source, { start, end: start }, reason);
@@ -76,11 +78,12 @@ export class StructureReader {
     const directive = this.#directiveOf(text);
     isTemplate = style !== "other" && (isTemplate || !!first || !!directive);
     if (isTemplate) {
-      const template = withoutDirective(text);
+      const template = directive ? withoutDirective(text) : text;
       this.texts.push(template);
-      if (directive === "if") this.conditions.push(template);
+      if (directive && directive !== "each") this.conditions.push(template);
     }
-    const expression = first?.raw === text ? first.expression : undefined;
+    const isSole = first?.raw === text && first.expression.type !== "block";
+    const expression = isSole ? first.expression : undefined;
     return {
       kind: "leaf",
       style,
@@ -151,11 +154,12 @@ export class StructureReader {
   }
 
   #directiveOf(key: string): Item["directive"] {
-    const rest = withoutDirective(key);
-    if (rest === key || /["']/.test(key.slice(0, key.search(/#(each|if)/)))) return undefined;
-    const [token] = this.syntax.parse(rest, LENIENT);
-    if (token?.raw !== rest) return undefined;
-    return key.length - rest.length === "#each".length ? "each" : "if";
+    const keyword = /#each\b|#if\b|:else\b/.exec(key);
+    if (!keyword || /["']/.test(key.slice(0, keyword.index))) return undefined;
+    const directive = keyword[0].slice(1) as Item["directive"];
+    if (directive === "else" && !this.syntax.vocabulary.blocks.has("if")) return undefined;
+    const rest = withoutDirective(key).replace(":else", "true");
+    return this.syntax.parse(rest, LENIENT)[0]?.raw === rest ? directive : undefined;
   }
 
   /** Where a collection starts, counting the anchor and the tag of its first key. */

@@ -2,7 +2,7 @@
 // so the tags below come out with the result and tell which part of the file made what.
 import type { Key, Span } from "@infill/core";
 import { inTemplate, type Source } from "../../system/problem.js";
-import { type Item, type Leaf, type Part, soleDirective } from "./layout.js";
+import { type Branch, type Item, type Leaf, type Part, soleDirective } from "./layout.js";
 
 /** Stands for a leaf that is only copied. */
 export class Copy {
@@ -36,13 +36,25 @@ export function toTemplate(part: Part, source: Source, isBody = false): unknown 
     return part.items.flatMap((item) => [new Tag(item), toTemplate(item.value, source)]);
   }
   const entries = new Map<string, unknown>();
+  const alternatives = alternativesOf(part, isBody);
   for (const item of part.items) {
     const key = item.key as Leaf;
     if (entries.has(key.text)) throw inTemplate(source, key, "This key is repeated");
     const value = toTemplate(item.value, source, !!item.directive);
-    entries.set(key.text, isTagged(item, isBody) ? { tag: new Tag(item), "": value } : value);
+    const hasTag = isTagged(item, isBody) || alternatives.includes(item);
+    entries.set(key.text, hasTag ? { tag: new Tag(item), "": value } : value);
   }
   return Object.fromEntries(entries);
+}
+
+/**
+ * The branches of a condition whose values could not be told apart, and so carry a tag. The first
+ * goes without: that keeps the condition from standing for an object.
+ */
+function alternativesOf(map: Branch, isBody: boolean): Item[] {
+  if (isBody || !soleDirective(map)) return [];
+  const filled = map.items.filter(({ value }) => value.kind === "leaf" && value.isTemplate);
+  return filled.slice(1).filter(({ value }) => !(value as Leaf).text.includes("omit"));
 }
 
 /** The part, or the key, that an error's path in the object template leads to. */
@@ -56,7 +68,12 @@ export function partAt(root: Part, path: readonly Key[], inKey: boolean): Leaf |
         ? part.items[Number(step) >> 1]
         : part.items.find(({ key }) => key?.text === step);
     if (!item) break;
-    if (part.kind === "map" && isTagged(item, !!last?.directive)) at++;
+    const isBody = !!last?.directive;
+    if (
+      part.kind === "map" &&
+      (isTagged(item, isBody) || alternativesOf(part, isBody).includes(item))
+    )
+      at++;
     last = item;
     part = item.value;
   }

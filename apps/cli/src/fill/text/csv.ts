@@ -1,7 +1,7 @@
-import type { Token } from "@infill/core";
+import type { Span } from "@infill/core";
 import { escapeCsv } from "@infill/filters";
 import type { Source } from "../../system/problem.js";
-import type { Joiner, Piece } from "./document.js";
+import type { Joiner, Piece } from "./joiner.js";
 
 /** A cell of a template that has tokens in it. */
 interface Cell {
@@ -57,7 +57,7 @@ function fillCell({ start, end, isQuoted, tokens }: Cell, text: string, pieces: 
   return escaped.startsWith('"') ? escaped : quote(escaped);
 }
 
-function cellsOf({ name, text }: Source, tokens: readonly Token[]): Cell[] {
+function cellsOf({ name, text }: Source, tokens: readonly Span[]): Cell[] {
   let masked = "";
   for (const { start, end } of tokens) {
     masked += text.slice(masked.length, start) + "x".repeat(end - start);

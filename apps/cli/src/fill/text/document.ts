@@ -5,31 +5,24 @@ import {
   type RootScope,
   type Template,
   type Token,
+  whenReady,
 } from "@infill/core";
 import { fromInfill, inTemplate, type Problem, type Source } from "../../system/problem.js";
 import { type Document, type Filler, type Manner, starter } from "../document/document.js";
+import type { Includes } from "../document/includes.js";
 import { inTurn, type Pending, settle } from "../document/pending.js";
-
-/** A token's text on its way into the output. */
-export interface Piece {
-  readonly token: Token;
-  readonly text: string;
-  /** Set for `| raw`, and for a missing token that is kept. */
-  readonly isRaw: boolean;
-}
-
-/** Makes the output of a format in which an escape depends on what stands around the token. */
-export type Joiner = (source: Source, tokens: readonly Token[]) => (pieces: Piece[]) => string;
+import type { Joiner, Piece } from "./joiner.js";
+import { joinSkeleton, markValues } from "./skeleton.js";
 
 /** From this many characters on, a template is not worth holding in its compiled form. */
 const STREAMED_LENGTH = 2 ** 20;
 
-export function textDocument(source: Source, joiner?: Joiner): Document {
+export function textDocument(source: Source, templates: Includes, joiner?: Joiner): Document {
   const { name, text } = source;
   const place = (error: InfillError): Problem => {
     const { template, start = 0, end = 0 } = error;
     if (template === name && error.line) return inTemplate(source, { start, end }, error);
-    return fromInfill(error).with({ file: template ?? name });
+    return templates.place(error) ?? fromInfill(error).with({ file: template ?? name });
   };
   const reword = (error: unknown): unknown => (error instanceof InfillError ? place(error) : error);
 
@@ -37,13 +30,11 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
     const start = starter(engine, manner);
     let template: Template;
     try {
-      template = engine.compile(text, { name });
+      template = engine.compile(text, { name, templates });
     } catch (error) {
       throw reword(error);
     }
-    const join = joiner?.(source, template.tokens);
-    const job = (scope: RootScope): Pending<string> =>
-      join ? settle(() => piecesOf(template, scope), join, reword) : scope.render(template);
+    const job = joiner ? joining(template, joiner) : (scope: RootScope) => scope.render(template);
     return {
       get variables() {
         return template.variables;
@@ -52,20 +43,38 @@ export function textDocument(source: Source, joiner?: Joiner): Document {
     };
   }
 
+  function joining(template: Template, joiner: Joiner): (scope: RootScope) => Pending<string> {
+    if (!template.tokens.some(({ expression }) => expression.type === "block")) {
+      const join = joiner(source, template.tokens);
+      return (scope) => whenReady(piecesOf(template, scope), join);
+    }
+    const marked = template.engine
+      .extend({ plugins: [markValues] })
+      .compile(text, { name, templates });
+    return (scope) =>
+      whenReady(scope.render(marked), (skeleton) =>
+        joinSkeleton({ name, text: skeleton }, joiner, scope),
+      );
+  }
+
   function stream(engine: Engine, manner: Manner): Filler {
     return {
       get variables() {
         return compile(engine, manner).variables;
       },
       fill: (data, options) =>
-        settle(() => renderLarge(engine, text, data.values, { ...options, name }), String, reword),
+        settle(
+          () => renderLarge(engine, text, data.values, { ...options, name, templates }),
+          String,
+          reword,
+        ),
     };
   }
 
   return {
     texts: [text],
     conditions: [],
-    check: (engine, data) => engine.check(text, { name, data }).map(place),
+    check: (engine, data) => engine.check(text, { name, data, templates }).map(place),
     compile(engine, manner) {
       const isStreamed = text.length >= STREAMED_LENGTH && !joiner && !manner.isRecord;
       return (isStreamed ? stream : compile)(engine, manner);
@@ -91,7 +100,7 @@ async function renderLarge(
   engine: Engine,
   text: string,
   data: unknown,
-  options: { name: string },
+  options: { name: string; templates: Includes },
 ): Promise<string> {
   const { readable, writable } = (await import("@infill/stream")).renderStream(
     engine,

@@ -1,7 +1,7 @@
 import type { Span } from "@infill/core";
 import { escapeShell } from "@infill/filters";
 import { inTemplate, type Problem, type Source } from "../../system/problem.js";
-import type { Joiner } from "./document.js";
+import type { Joiner, Piece } from "./joiner.js";
 import { type Quoting, quotingsOf } from "./shell-quoting.js";
 
 /** Escapes each value for the quotes, comment or here-document in which its token stands. */
@@ -10,25 +10,26 @@ export const joinShell: Joiner = (source, tokens) => {
   return (pieces) => {
     let output = "";
     let at = 0;
-    const filled = pieces.map(({ token, text, isRaw }, index) => {
+    const filled = pieces.map((piece, index) => {
+      const { token, text, isRaw } = piece;
       const quoting = quotings[index] as Quoting;
       const reason = !isRaw && refusal(quoting, text);
-      if (reason) throw refuse(source, token, reason);
+      if (reason) throw refuse(source, piece, reason);
       output += source.text.slice(at, token.start);
       const start = output.length;
       output += isRaw ? text : escapeIn(quoting, text);
       at = token.end;
       return {
-        token,
+        piece,
         start,
         end: output.length,
         terminator: isRaw ? undefined : quoting.terminator,
       };
     });
     output += source.text.slice(at);
-    for (const { token, terminator, ...span } of filled) {
+    for (const { piece, terminator, ...span } of filled) {
       if (terminator !== undefined && linesAround(output, span).includes(terminator)) {
-        throw refuse(source, token, "A line of the value would end the here-document");
+        throw refuse(source, piece, "A line of the value would end the here-document");
       }
     }
     return output;
@@ -57,6 +58,8 @@ function linesAround(text: string, { start, end }: Span): string[] {
   return lines.split("\n").map((line) => line.replace(/^\t+|\r$/g, ""));
 }
 
-function refuse(source: Source, token: Span, reason: string): Problem {
-  return inTemplate(source, token, reason).with({ code: "plugin" });
+function refuse(source: Source, { token, written }: Piece, reason: string): Problem {
+  return inTemplate(written?.source ?? source, written?.span ?? token, reason).with({
+    code: "plugin",
+  });
 }
