@@ -32,7 +32,7 @@ const load = (name) => import(/* @vite-ignore */ name);
 /** Evaluates a JavaScript expression in which the exports of the page's package are in scope. */
 async function evaluate(code, page) {
   const own = /^packages\/(\w+)\//.exec(page)?.[1];
-  const names = ["core", "filters", "preset", ...(own && own !== "compat" ? [own] : [])];
+  const names = ["core", "filters", "logic", "preset", ...(own && own !== "compat" ? [own] : [])];
   const scope = Object.assign({}, ...(await Promise.all(names.map((n) => load(`@infill/${n}`)))));
   return new Function(...Object.keys(scope), `return (${code})`)(...Object.values(scope));
 }
