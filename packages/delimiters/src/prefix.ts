@@ -15,7 +15,7 @@ export function prefixSyntax(prefix: string): Syntax {
   return { name: "prefix", parse: (source, options) => scan(source, prefix, options) };
 }
 
-function scan(source: string, prefix: string, { hold }: ParseOptions): Token[] {
+function scan(source: string, prefix: string, { hold, count }: ParseOptions): Token[] {
   const tokens: Token[] = [];
   // What follows white space reads the same whatever came before, so a stream is cut only there.
   let settled = source.length;
@@ -26,7 +26,10 @@ function scan(source: string, prefix: string, { hold }: ParseOptions): Token[] {
     const isGlued = matchesAt(AFTER_WORD, source, start) || source.endsWith(prefix, start);
     const token =
       isGlued && tokens.at(-1)?.end !== start ? undefined : readToken(source, start, prefix);
-    if (token) tokens.push(token);
+    if (token) {
+      count?.(token.raw.includes(".") ? 1 + token.raw.length / 4 : 1);
+      tokens.push(token);
+    }
     start = source.indexOf(prefix, token?.end ?? start + 1);
   }
   return tokens;

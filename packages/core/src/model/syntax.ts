@@ -20,6 +20,11 @@ export interface ParseOptions {
   readonly depth: number;
   /** Takes a problem. If it returns, that stretch is ordinary text and parsing goes on. */
   report(problem: SyntaxProblem): void;
+  /**
+   * Call it as you go with the size of what you make: 1 for a token that is one name, and more for
+   * more. It throws a `limit` error before a template grows too large for the memory.
+   */
+  count?(size: number): void;
   /** True if `report` will ignore all but `limit` problems, so others need not be described. */
   readonly lenient?: boolean | undefined;
   /**

@@ -1,6 +1,7 @@
 import type { Operation } from "../model/operator.js";
 import type { ParseOptions } from "../model/syntax.js";
 import type { Expression, Key, Step } from "../model/tree.js";
+import { SIZE } from "./memory.js";
 import { isAsciiName, Reader } from "./reader.js";
 
 const DOT = 46;
@@ -24,7 +25,7 @@ export class Parser extends Reader {
 
   constructor(
     source: string,
-    readonly options: Pick<ParseOptions, "depth" | "vocabulary">,
+    readonly options: Pick<ParseOptions, "depth" | "vocabulary" | "count">,
   ) {
     super(source);
     this.hasBlocks = !!options.vocabulary?.blocks.size;
@@ -80,6 +81,7 @@ export class Parser extends Reader {
     if (source[at - 1] !== " ") at--;
     if (!keys || !closer || !source.startsWith(closer, at)) return undefined;
     this.position = at + closer.length;
+    this.options.count?.(keys.length > 1 ? SIZE.operand + keys.length * SIZE.key : 1);
     return { type: "path", keys };
   }
 
@@ -91,6 +93,7 @@ export class Parser extends Reader {
       const last = steps.at(-1);
       const step = this.infix(floor, last) ?? (isBranch ? undefined : this.step(floor, last));
       if (!step) break;
+      this.options.count?.(SIZE.step);
       steps.push(step);
     }
     return steps.length ? { type: "chain", operand, steps } : operand;
@@ -205,8 +208,10 @@ export class Parser extends Reader {
         return steps ? { type: "chain", operand, steps } : operand;
       }
       if (!steps && operand.type === "path" && key.type === "literal" && key.value !== null) {
+        this.options.count?.(SIZE.key);
         (operand.keys as Key[]).push(typeof key.value === "boolean" ? `${key.value}` : key.value);
       } else {
+        this.options.count?.(SIZE.step);
         steps ??= [];
         steps.push({ type: "key", key });
       }
@@ -214,6 +219,7 @@ export class Parser extends Reader {
   }
 
   value(leading?: boolean): Expression {
+    this.options.count?.(SIZE.operand);
     const char = this.peek();
     if (char === '"' || char === "'") return { type: "literal", value: this.string() };
     if (!startsName(char)) {
@@ -270,6 +276,7 @@ export class Parser extends Reader {
 
   /** Parses up to a closing bracket. */
   nested<Inner>(end: string, inner: () => Inner): Inner {
+    this.options.count?.(SIZE.brackets);
     this.depth++;
     const result = this.deeper(inner);
     this.expect(end);

@@ -9,6 +9,7 @@ import type { Syntax, SyntaxProblem } from "../model/syntax.js";
 import type { Branch, Span, Tree } from "../model/tree.js";
 import { findDefinition } from "../model/vocabulary.js";
 import { walk } from "../model/walk.js";
+import { mostMemory, shareRepeated } from "./memory.js";
 
 /** What an include counts towards `limits.source` besides its text, so that their number is bounded. */
 const CHARACTERS_PER_INCLUDE = 256;
@@ -21,6 +22,7 @@ export class TreeReader {
   #stillSame: (() => boolean)[] | undefined;
   #origins: Map<Source, Origin> | undefined;
   #size = 0;
+  #memory = 0;
 
   constructor(
     readonly engine: Engine,
@@ -85,8 +87,21 @@ export class TreeReader {
     const report = (problem: SyntaxProblem): void => {
       if (!lenient || problem.code === "limit") this.#problem(problem, where);
     };
-    const tokens = syntax.parse(source, { depth: limits.depth, lenient, report, vocabulary });
-    return { source, name, tokens, includes, way };
+    const count = (size: number): void => {
+      this.#memory += size;
+      if (this.#memory <= mostMemory(limits)) return;
+      const setting = "limits.source";
+      const reason = `The template has too many tokens (${setting} is ${limits.source})`;
+      throw new InfillError("limit", reason, { template: name, setting });
+    };
+    const tokens = syntax.parse(source, {
+      depth: limits.depth,
+      lenient,
+      report,
+      count,
+      vocabulary,
+    });
+    return { source, name, tokens: shareRepeated(tokens), includes, way };
   }
 
   #problem(problem: SyntaxProblem, where: Source): void {

@@ -75,6 +75,12 @@ function readToken(parser: TagParser, start: number, tokens: Token[]): undefined
 function readMark(parser: TagParser, start: number, matcher: TagMatcher): boolean {
   const open = matcher.innermost;
   const isVerbatim = open?.block?.body === "text";
+  // In a block, `{{else}}` is a tag.
+  const path = isVerbatim || (open && parser.startsWithElse()) ? undefined : parser.plainPath();
+  if (path) {
+    matcher.add({ start, end: parser.position, content: path });
+    return false;
+  }
   const trimsBefore = parser.eatTilde();
   if (isVerbatim && parser.peek() !== "/") parser.fail("");
   const { position } = parser;

@@ -2,6 +2,7 @@ import { suggest } from "../explain/suggest.js";
 import type { Block, Clause } from "../model/block.js";
 import type { Branch, Expression } from "../model/tree.js";
 import { Parser } from "./expression.js";
+import { SIZE } from "./memory.js";
 
 /** What follows a tag's name. */
 export type Head = Pick<Branch, "label" | "args" | "alias">;
@@ -26,6 +27,11 @@ export class TagParser extends Parser {
     if (this.eat("#")) return this.#opener(this.#word());
     if (this.eat("/")) return { type: "closer", name: this.#word(), args: [] };
     return this.eat(":") || (open && this.#isBareElse()) ? this.#branch(open) : undefined;
+  }
+
+  startsWithElse(): boolean {
+    const { source, position } = this;
+    return source.startsWith("else", position + Number(source[position] === " "));
   }
 
   /** Reads a `~` that stands right here, unless it begins the closer. */
@@ -73,6 +79,7 @@ export class TagParser extends Parser {
   }
 
   #head({ takes, runs }: Clause): Head {
+    this.options.count?.(SIZE.tag);
     switch (takes) {
       case "value": {
         const value = this.expression(true);
