@@ -9,10 +9,11 @@ import { renderStream } from "@infill/stream";
 import fc from "fast-check";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 
 const templates = {
   row: "{{ x ?? a }}:{{ int(1, 99) }}\n{{#set t = 5}}{{ later(t) }}\n",
+  steadyRow: "{{ x ?? a }}\n{{#each xs as y}}{{ t }}{{#set t = y}}{{/each}}\n",
   page: "<{{ later(a) }}>\n{{ @content }}\n",
 };
 const engineOf = (later, options) =>
@@ -20,6 +21,8 @@ const engineOf = (later, options) =>
     plugins: [standard(), logic({ templates }), { name: "later", transformers: { later } }],
     ...options,
   });
+const steady = { name: "steady", transformers: { steady: ([, most]) => most } };
+const tags = { b: (inner) => `<b>${inner}</b>` };
 const now = ([value]) => value;
 /** Settles out of order: how late depends on the value. */
 const later = async ([value]) => {
@@ -32,7 +35,16 @@ const oneOf = (...values) => fc.constantFrom(...values);
 const text = oneOf("", " ", "\n", "\r\n", "  \n  ", "w", "w\n", "{", "} ");
 const value = oneOf(
   ...["a", "x", "t", "c", "n * 2", "later(x)", "later(t) + 1", "int(1, 999)", "later(int(1, 9))"],
-  ...["@index ?? 0", "later(n) as x", "c | trim", "n > 1 and later(c)", "not t"],
+  ...[
+    "@index ?? 0",
+    "later(n) as x",
+    "c | trim",
+    "n > 1 and later(c)",
+    "not t",
+    "fresh ?? 0",
+    "o[x] ?? [a, n] | json",
+    "@last ? o : null",
+  ],
 );
 const tag = (body) =>
   fc.tuple(oneOf("", "", "", "~"), body, oneOf("", "", "", "~")).map((it) => `{{${it.join("")}}}`);
@@ -43,7 +55,16 @@ const { body } = fc.letrec((tie) => ({
   token: fc.oneof(
     { maxDepth: 3 },
     tag(value.map((it) => ` ${it} `)),
-    tag(oneOf("#set t = t + later(1)", "#set x = a", "! note", "> row", "> row { x: later(n) }")),
+    tag(
+      oneOf(
+        "#set t = t + later(1)",
+        "#set x = a",
+        "#set fresh = x",
+        "! note",
+        "> row",
+        "> row { x: later(n) }",
+      ),
+    ),
     join(
       tag(value.map((it) => `#if ${it}`)),
       tie("body"),
@@ -57,6 +78,15 @@ const { body } = fc.letrec((tie) => ({
       fixed("/each"),
     ),
     join(fixed("#capture c"), tie("body"), fixed("/capture")),
+    join(
+      fixed("#plural n"),
+      fixed(":one"),
+      tie("body"),
+      fixed(":other"),
+      tie("body"),
+      fixed("/plural"),
+    ),
+    join(fixed("#tag b"), tie("body"), fixed("/tag")),
     join(fixed("#layout page"), tie("body"), fixed("/layout")),
     join(fixed("#switch later(n)"), fixed(":case 1, later(2)"), tie("body"), fixed("/switch")),
     join(fixed("#raw"), text, fc.constant("{{ a }}"), fixed("/raw")),
@@ -89,13 +119,56 @@ it.each([undefined, escapeHtml])(
         expect(await waiting.renderAsync(source, data, options)).toBe(expected);
         expect(await streamed(waiting, source, size, options)).toBe(expected);
         expect(jit(template).render(data, options)).toBe(expected);
-        if (!change) expect(template.parts(data, options).join("")).toBe(expected);
+        if (!change)
+          expect(template.parts(data, { ...options, opaque: () => false }).join("")).toBe(expected);
         expect(sync.check(source, { data })).toEqual([]);
       },
     );
     await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
   },
 );
+
+it("generated code has the core's results, errors and limits", () => {
+  const settings = fc.record(
+    {
+      escape: oneOf(escapeHtml),
+      missing: oneOf("keep", "empty"),
+      limits: fc.record(
+        { output: fc.nat(99), steps: fc.nat(400), depth: fc.integer({ min: 4, max: 6 }) },
+        { requiredKeys: [] },
+      ),
+    },
+    { requiredKeys: [] },
+  );
+  const gaps = fc.dictionary(
+    oneOf(...Object.keys(data)),
+    oneOf(undefined, null, "7", [], new Map([[1, {}]])),
+    { maxKeys: 2 },
+  );
+  const outcomeOf = (render) => {
+    try {
+      return render();
+    } catch (error) {
+      return [error.message];
+    }
+  };
+  const counts = { all: 0, generated: 0 };
+  const property = fc.property(body, settings, gaps, (drawing, options, changes) => {
+    const engine = engineOf(now, options).extend({ plugins: [steady] });
+    const source = drawing.replaceAll("int(", "steady(").replaceAll("> row", "> steadyRow");
+    const template = outcomeOf(() => engine.compile(source));
+    if (Array.isArray(template)) return;
+    const values = { ...data, ...changes };
+    const expected = outcomeOf(() => template.render(values, { tags }));
+    const hot = jit(template);
+    const handedOver = vi.spyOn(template, "render");
+    expect(outcomeOf(() => hot.render(values, { tags }))).toEqual(expected);
+    counts.all++;
+    if (!handedOver.mock.calls.length) counts.generated++;
+  });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
+  expect(counts.generated).toBeGreaterThan(counts.all / 3);
+});
 
 it("each item of a loop draws its own values", () => {
   const drawn = engineOf(now).render("{{#each xs}}{{ int(1, 1e9) }} {{/each}}", data, { seed: 1 });

@@ -56,6 +56,7 @@ export {
 } from "./model/syntax.js";
 export type { Arguments, Template } from "./model/template.js";
 export type { Branch, Expression, Key, Span, Step, Token, Tree } from "./model/tree.js";
+export { findDefinition } from "./model/vocabulary.js";
 export { isRaw, walk } from "./model/walk.js";
 export { parseExpression } from "./parse/expression.js";
 export { nativeSyntax } from "./parse/native-syntax.js";
@@ -64,5 +65,5 @@ export { isEqual, isLess } from "./values/compare.js";
 export { isPlainObject, isYes, itemsOf } from "./values/kinds.js";
 export { hasGetter, ignoreCase, ownProperties, withGetters } from "./values/lookup.js";
 export { asDecimal, asNumber, exactly, toDecimal, toNumber } from "./values/number.js";
-export { whenReady } from "./values/promises.js";
+export { isPromise, whenReady } from "./values/promises.js";
 export { instantOf, offsetAt, parseOffset } from "./values/zone.js";

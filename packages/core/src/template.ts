@@ -3,6 +3,7 @@ import { variablesOf } from "./inspect/variables.js";
 import type { Engine } from "./model/engine.js";
 import type { InfillError } from "./model/error.js";
 import type { CompileOptions, RenderOptions } from "./model/options.js";
+import type { Syntax } from "./model/syntax.js";
 import type { Token, Tree } from "./model/tree.js";
 import { findDefinition } from "./model/vocabulary.js";
 import { TreeReader } from "./parse/read-tree.js";
@@ -33,6 +34,9 @@ export class CompiledTemplate implements Compiled {
     this.body = compileTree(this.#tree, engine, options);
   }
 
+  get syntax(): Syntax {
+    return this.#reader.options?.syntax ?? this.engine.settings.syntax;
+  }
   get tokens(): readonly Token[] {
     return this.#tree.tokens;
   }
@@ -40,8 +44,8 @@ export class CompiledTemplate implements Compiled {
     return this.#tree.includes;
   }
   get variables(): readonly string[] {
-    const { settings, vocabulary } = this.engine;
-    const syntax = this.#reader.options?.syntax ?? settings.syntax;
+    const { syntax } = this;
+    const { vocabulary } = this.engine;
     this.#variables ??= Object.freeze(
       variablesOf(this.#tree, (name) => findDefinition("blocks", name, syntax, vocabulary)?.value),
     );

@@ -5,7 +5,7 @@ import { equals } from "./compare.js";
 type Pending<Value> = Value | Promise<Value>;
 
 /** The first item that passes a test. It asks in order, and waits only for an answer that is promised. */
-export function find<Item>(
+function find<Item>(
   items: readonly Item[],
   test: (item: Item, index: number) => Pending<boolean>,
   from = 0,

@@ -43,6 +43,12 @@ export interface Block extends Clause {
   readonly body?: "text" | "none";
   /** Says that it sets the name that it takes, and writes nothing. */
   readonly sets?: true;
+  /**
+   * Says that `render` does nothing but what its clauses say, so that a compiler may go by them alone:
+   * it fills the first branch that `runs`, sets its value or else its body, or includes its template
+   * with its body under the names that it `binds`.
+   */
+  readonly isDeclarative?: true;
   /** Where the templates that it takes come from. */
   readonly templates?: Templates | undefined;
   /** Writes its output through `block`. If a method gives a promise, wait for it and give one. */

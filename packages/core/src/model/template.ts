@@ -2,6 +2,7 @@ import type { Shape, Verdict } from "../types/data-shape.js";
 import type { RequiredPaths } from "../types/required-paths.js";
 import type { Engine } from "./engine.js";
 import type { RenderOptions } from "./options.js";
+import type { Syntax } from "./syntax.js";
 import type { Token, Tree } from "./tree.js";
 
 /** The data and options of a render: any data that may have the source's paths. */
@@ -16,6 +17,8 @@ export interface Template<Source extends string = string> {
   readonly engine: Engine;
   readonly source: string;
   readonly name: string | undefined;
+  /** What it was read with: the engine's, unless `compile` was given another. */
+  readonly syntax: Syntax;
   readonly tokens: readonly Token[];
   /** The templates that it includes, directly or not. */
   readonly includes: ReadonlyMap<string, Tree>;

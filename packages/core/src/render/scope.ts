@@ -118,16 +118,8 @@ export class RenderScope implements Context, RootScope {
   }
 
   with(names: Readonly<Record<string, unknown>>, salt?: string, level: Level = "item"): this {
-    this.charge(COST.level + (this.names?.entries.size ?? 0));
-    // What is set in a block outlives it, and needs somewhere to go.
-    if (level === "block") this.names ??= new Names();
-    const scope = this.child();
-    scope.names = new Names(level, this.names);
-    for (const name of Object.keys(names)) scope.names.remember(name, names[name]);
-    if (salt !== undefined && scope.stream && scope.seen) {
-      scope.stream = branch(scope.stream, streamOf(salt), scope.seen);
-      scope.seen = new Tally();
-    }
+    const scope = this.level(level, salt);
+    for (const name of Object.keys(names)) scope.remember(name, names[name]);
     return scope;
   }
   recall(name: string): unknown {
@@ -187,6 +179,20 @@ export class RenderScope implements Context, RootScope {
       scope.stream = branch(this.stream, streamOfToken(slot), this.seen);
       // What a token nests is counted apart, so that a long stream of tokens does not pile it up.
       if (!this.depth) scope.seen = undefined;
+    }
+    return scope;
+  }
+
+  /** A child with a new level of names and, given a `salt`, a random stream of its own. */
+  level(level: Level, salt?: string): this {
+    this.charge(COST.level + (this.names?.entries.size ?? 0));
+    // What is set in a block outlives it, and needs somewhere to go.
+    if (level === "block") this.names ??= new Names();
+    const scope = this.child();
+    scope.names = new Names(level, this.names);
+    if (salt !== undefined && scope.stream && scope.seen) {
+      scope.stream = branch(scope.stream, streamOf(salt), scope.seen);
+      scope.seen = new Tally();
     }
     return scope;
   }

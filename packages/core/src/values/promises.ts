@@ -20,17 +20,3 @@ export function whenReady<Value, Result>(
 ): Result | Promise<Result> {
   return isPromise(value) ? value.then(next as (ready: unknown) => Result) : next(value);
 }
-
-/** Does `work`, and throws what `change` makes of its failure, whether that comes now or later. */
-export function rethrowing<Result>(
-  work: () => Result,
-  change: (error: unknown) => unknown,
-): Result {
-  try {
-    const result = work();
-    if (!isPromise(result)) return result;
-    return result.catch((error) => Promise.reject(change(error))) as Result;
-  } catch (error) {
-    throw change(error);
-  }
-}

@@ -6,6 +6,7 @@ export const capture: Block = {
   takes: "name",
   runs: "always",
   sets: true,
+  isDeclarative: true,
   render: ([body], block) =>
     whenReady(block.capture(body), (markup) => block.set(body.label as string, markup)),
 };

@@ -30,6 +30,7 @@ export const each: Block = {
     },
   },
   branches: { else: { runs: "otherwise", summary: "If there are no items." } },
+  isDeclarative: true,
   render: ([loop, otherwise], block) =>
     block.require(loop, (value) => {
       const items = itemsOf(value);

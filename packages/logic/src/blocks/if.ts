@@ -1,5 +1,11 @@
-import { type Block, type Branch, type Clause, isYes, whenReady } from "@infill/core";
-import { find } from "../find.js";
+import {
+  type Block,
+  type BlockContext,
+  type Branch,
+  type Clause,
+  isPromise,
+  isYes,
+} from "@infill/core";
 
 const condition: Clause = { takes: "value", optional: true, runs: "if-yes" };
 
@@ -11,17 +17,24 @@ export const ifBlock: Block = {
     "else if": { ...condition, summary: "Another condition, if none before it held." },
     else: { runs: "otherwise", summary: "If no condition held." },
   },
-  render(branches, block) {
-    let value: unknown;
-    const holds = (branch: Branch): boolean | Promise<boolean> =>
-      branch.name === "else" ||
-      whenReady(block.value(branch), (found) => {
-        value = found;
-        return isYes(found);
-      });
-    return whenReady(find(branches, holds), (branch) => {
-      if (!branch) return undefined;
-      return block.fill(branch, branch.alias === undefined ? undefined : { [branch.alias]: value });
-    });
-  },
+  isDeclarative: true,
+  render: (branches, block) => fillFirst(branches, 0, block),
 };
+
+function fillFirst(branches: readonly Branch[], from: number, block: BlockContext): unknown {
+  for (let index = from; index < branches.length; index++) {
+    const branch = branches[index] as Branch;
+    const value = branch.name === "else" || block.value(branch);
+    if (isPromise(value)) {
+      return value.then((ready) =>
+        isYes(ready) ? fill(branch, ready, block) : fillFirst(branches, index + 1, block),
+      );
+    }
+    if (isYes(value)) return fill(branch, value, block);
+  }
+  return undefined;
+}
+
+function fill(branch: Branch, value: unknown, block: BlockContext): unknown {
+  return block.fill(branch, branch.alias === undefined ? undefined : { [branch.alias]: value });
+}

@@ -7,6 +7,7 @@ export function include(templates: Templates | undefined): Block {
     takes: "template",
     body: "none",
     templates,
+    isDeclarative: true,
     render: ([tag], block) => block.include(tag),
   };
 }
@@ -21,6 +22,7 @@ export function layout(templates: Templates | undefined): Block {
       "@content": { summary: "The body of the template that uses this layout.", gives: "string" },
     },
     templates,
+    isDeclarative: true,
     render: ([body], block) =>
       whenReady(block.capture(body), (content) => block.include(body, { "@content": content })),
   };

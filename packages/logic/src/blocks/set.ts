@@ -7,6 +7,7 @@ export const set: Block = {
   optional: true,
   body: "none",
   sets: true,
+  isDeclarative: true,
   render: ([tag], block) =>
     whenReady(block.value(tag), (value) => block.set(tag.label as string, value)),
 };

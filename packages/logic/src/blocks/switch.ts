@@ -11,6 +11,7 @@ export const switchBlock: Block = {
     case: { takes: "values", optional: true, runs: "if-equal", summary: "If it is one of these." },
     else: { runs: "otherwise", summary: "If no case fits." },
   },
+  isDeclarative: true,
   render: (branches, block) =>
     whenReady(block.value(branches[0]), (subject) =>
       whenReady(findCase(branches, subject, block), (found) => {

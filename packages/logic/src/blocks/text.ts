@@ -6,6 +6,7 @@ export const raw: Block = {
   example: "{{#raw}}{{ name }}{{/raw}}",
   body: "text",
   runs: "always",
+  isDeclarative: true,
   render: ([body], block) => block.fill(body),
 };
 
@@ -14,5 +15,6 @@ export const comment: Block = {
   example: "{{! A note }}{{!-- It may hold }} --}}",
   takes: "comment",
   body: "none",
+  isDeclarative: true,
   render() {},
 };
