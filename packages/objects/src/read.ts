@@ -79,20 +79,23 @@ export function readTemplate(template: unknown, engine: Engine, options: ReadOpt
   /** Hangs each `:else` on the block before it. */
   function chain(members: readonly (Field | Block)[]): (Field | Block)[] {
     let length = 0;
-    return members.flatMap((member, index) => {
+    return members.filter((member, index) => {
       length = member.type !== "field" && member.follows ? length + 1 : 0;
-      if (member.type === "field" || !member.follows) return member;
+      if (member.type === "field" || !member.follows) return true;
       if (length > MAX_BRANCHES)
         throw new InfillError("limit", `More than ${MAX_BRANCHES} branches`);
       const before = members[index - 1];
       const mayFollow =
         before?.type === "if" || (before?.type === "each" && member.follows === "else");
       if (!mayFollow || before.follows === "else") {
-        const key = texts.refuse(member.key, `:${member.follows} must come right after an #if key`);
-        return { ...member, key, subject: undefined };
+        member.key = texts.refuse(
+          member.key,
+          `:${member.follows} must come right after an #if key`,
+        );
+        return true;
       }
       before.otherwise = member;
-      return [];
+      return false;
     });
   }
 

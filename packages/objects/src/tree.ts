@@ -49,7 +49,7 @@ export interface Block extends Directive {
 
 export interface Directive {
   readonly type: "each" | "if";
-  readonly key: Text;
+  key: Text;
   /** The list or the condition. It is absent if the key has a problem. */
   readonly subject: Expression | undefined;
   readonly alias: string | undefined;

@@ -46,6 +46,17 @@ function nested(token: Token): object {
   return { services: times(5, service) };
 }
 
+function sections(token: Token): object {
+  const section = (i: number): object => ({
+    id: token(pathAt(i)),
+    url: `https://${token("db.host")}/${i}`,
+    owner: token(pathAt(i + 1)),
+    label: `${token("app.name")} in ${token("region")}`,
+    size: i,
+  });
+  return Object.fromEntries(times(10, (i) => [`section${i}`, section(i)]));
+}
+
 /** The peers that have no step of compiling. */
 function interpreters(shape: (token: Token) => object): Record<string, Work> {
   const [template, forJsonE] = [shape(braces), shape(dollar)];
@@ -63,6 +74,7 @@ function interpreters(shape: (token: Token) => object): Record<string, Work> {
 for (const [title, shape] of [
   ["50 fields side by side, all with tokens", flat],
   ["50 fields, nested, half of them constant", nested],
+  ["50 fields in ten small sections", sections],
 ] as const) {
   const ours = compileObject(shape(braces));
   const theirs = jsonTemplates(shape(braces));
