@@ -1,4 +1,4 @@
-import { type Context, checkOptions, InfillError, toNumber } from "@infill/core";
+import { type Context, toNumber } from "@infill/core";
 
 const UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte"];
 /** Intl knows no binary units. Their symbols are the same in most languages. */
@@ -10,8 +10,7 @@ const MAX_FORMATS = 100;
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** A number of bytes in the largest unit that fits, to one decimal. */
-export function fileSize(value: unknown, options: unknown, context: Context): string {
-  const isBinary = wantsBinary(options, context);
+export function fileSize(value: unknown, isBinary: boolean, context: Context): string {
   const base = isBinary ? 1024 : 1000;
   let amount = toNumber(value, context);
   let power = 0;
@@ -24,13 +23,6 @@ export function fileSize(value: unknown, options: unknown, context: Context): st
   return formatOf(UNITS[power], context)
     .format(amount)
     .replace(/bytes?$/i, "B");
-}
-
-function wantsBinary(options: unknown = {}, context: Context): boolean {
-  checkOptions(options, ["binary"], "plugin");
-  const binary = context.read(options, "binary") ?? false;
-  if (typeof binary === "boolean") return binary;
-  throw new InfillError("plugin", "Expected { binary: true } or no argument");
 }
 
 function formatOf(unit: string | undefined, context: Context): Intl.NumberFormat {

@@ -1,19 +1,27 @@
-import { asDecimal, type Context, checkOptions, InfillError, toNumber } from "@infill/core";
+import {
+  type Context,
+  checkOptions,
+  InfillError,
+  isPlainObject,
+  type Parameter,
+} from "@infill/core";
 
 export function expected(what: string): InfillError {
   return new InfillError("plugin", `Expected ${what}`);
 }
 
-/** An argument that says how many: a whole number, 0 or more. */
-export function countOf(arg: unknown, what: string, context: Context): number {
-  const count = asDecimal(arg, context) === undefined ? -1 : toNumber(arg, context);
-  if (Number.isInteger(count) && count >= 0) return count;
-  throw expected(`${what}: a whole number, 0 or more`);
+/** A parameter that says how many. */
+export function count(name: string, summary: string): Parameter {
+  return { name, summary, takes: ["integer"], min: 0 };
 }
 
-export function textOf(arg: unknown, what: string, context: Context): string {
-  if (arg === undefined) throw expected(what);
-  return context.print(arg);
+/** A parameter that is printed. */
+export function printed(name: string, summary: string): Parameter {
+  return { name, summary, takes: ["text"] };
+}
+
+export function optional(parameter: Parameter): Parameter {
+  return { ...parameter, optional: true };
 }
 
 export function listOf(value: unknown, context: Context): readonly unknown[] {
@@ -23,9 +31,14 @@ export function listOf(value: unknown, context: Context): readonly unknown[] {
   return [...value];
 }
 
-/** An object of options, in which a misspelt name is an error instead of being ignored. */
-export function optionsOf(arg: unknown, known: readonly string[]): Record<string, unknown> {
+/** An object of options. A parameter's kind lets a `Map` or a date through, which is none. */
+export function optionsOf(arg: unknown, { options = [] }: Parameter): Record<string, unknown> {
   if (arg === undefined) return {};
-  checkOptions(arg, known, "plugin");
+  if (!isPlainObject(arg))
+    checkOptions(
+      arg,
+      options.map(({ name }) => name),
+      "plugin",
+    );
   return arg as Record<string, unknown>;
 }

@@ -20,5 +20,10 @@ export function madlibs(options: MadlibsOptions = {}): Plugin {
     }
   }
   const sources = readRules({ noun: nouns, adjective: adjectives }, undefined);
-  return rulesPlugin("madlibs", sources, { name: "words", parse: () => [] });
+  return rulesPlugin(
+    "madlibs",
+    sources,
+    { name: "words", parse: () => [] },
+    (rule) => `A random ${rule}.`,
+  );
 }

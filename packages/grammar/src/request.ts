@@ -1,9 +1,10 @@
 import {
   type Context,
-  checkOptions,
+  checkArgument,
   InfillError,
   isPlainObject,
   isYes,
+  type Parameter,
   toNumber,
 } from "@infill/core";
 
@@ -26,17 +27,28 @@ export const PLAIN_REQUEST: Request = {
   alliterate: false,
 };
 
+export const OPTIONS: Parameter = {
+  name: "options",
+  takes: ["object"],
+  optional: true,
+  options: [
+    { name: "times", summary: '"times"', takes: ["integer", "null"], optional: true, min: 0 },
+    { name: "separator", takes: ["text"], optional: true },
+    { name: "last", takes: ["text"], optional: true },
+    { name: "unique", takes: ["any"], optional: true },
+    { name: "alliterate", takes: ["text"], optional: true },
+  ],
+};
+
+/** Only a call that has arguments comes here, so the plain call pays for no check. */
 export function readRequest([options, ...more]: readonly unknown[], context: Context): Request {
   if (!isPlainObject(options) || more.length) {
     throw new InfillError("plugin", "A rule takes one object of options, such as { times: 3 }");
   }
   context.charge(5);
-  checkOptions(options, Object.keys(PLAIN_REQUEST), "plugin");
+  checkArgument(OPTIONS, options, context);
   const read = (name: keyof Request): unknown => context.read(options, name);
   const times = toNumber(read("times") ?? 1, context);
-  if (!Number.isInteger(times) || times < 0) {
-    throw new InfillError("plugin", '"times" must be a whole number, 0 or more');
-  }
   const separator = context.print(read("separator") ?? PLAIN_REQUEST.separator);
   const alliterate = read("alliterate") ?? false;
   return {

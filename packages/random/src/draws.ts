@@ -1,56 +1,120 @@
 // Seeded output is a promise to users: changing how a draw is used changes their fixtures.
 
-import { type Context, type Filter, InfillError, type Transformer, toNumber } from "@infill/core";
+import {
+  type Context,
+  type Described,
+  type Filter,
+  InfillError,
+  type Scope,
+  type Transformer,
+  toNumber,
+} from "@infill/core";
 
-export const pick: Transformer = ([list, weights], context) => {
-  const { length } = toList(list);
-  if (!length) return undefined;
-  const index =
-    weights === undefined ? below(length, context) : weightedIndex(weights, length, context);
-  return context.read(list, index);
+export const pick: Described<Transformer> = {
+  summary: "A random item of a list, by weights if they are given. It is missing if there is none.",
+  example: '{{ pick(["Hi", "Hello", "Hey"]) }}',
+  args: [
+    { name: "list", takes: ["list"] },
+    { name: "weights", summary: "weights", takes: ["any"], optional: true, check: checkWeights },
+  ],
+  gives: { argument: 0, item: true },
+  run([list, weights], context) {
+    const items = toList(list, context);
+    const { length } = items;
+    if (!length) return undefined;
+    const index =
+      weights === undefined ? below(length, context) : weightedIndex(weights, length, context);
+    return context.read(items, index);
+  },
 };
 
-export const int: Transformer = (args, context) => {
-  if (args.length !== 2) throw new InfillError("plugin", "Expected a minimum and a maximum");
-  const min = Math.ceil(toNumber(args[0], context));
-  const max = Math.floor(toNumber(args[1], context));
-  if (min > max) throw new InfillError("plugin", "No whole number lies from minimum to maximum");
-  if (![min, max, max - min].every(Number.isSafeInteger)) {
-    throw new InfillError("plugin", "The bounds and their distance must be below 2^53");
-  }
-  return min + below(max - min + 1, context);
+export const int: Described<Transformer> = {
+  summary: "A random whole number from a minimum to a maximum, both included.",
+  example: "{{ int(1, 6) }}",
+  args: [
+    { name: "min", summary: "a minimum", takes: ["number"] },
+    { name: "max", summary: "a maximum", takes: ["number"], check: checkBounds },
+  ],
+  gives: "integer",
+  run(args, context) {
+    // A third would be taken for a step.
+    if (args.length > 2) throw new InfillError("plugin", "Expected a minimum and a maximum");
+    const [min, max] = boundsOf(args, context);
+    return min + below(max - min + 1, context);
+  },
 };
 
-export const maybe: Transformer = ([probability = 0.5], context) => {
-  const chance = toNumber(probability, context);
-  if (chance < 0 || chance > 1) {
-    throw new InfillError("plugin", "Expected a probability from 0 to 1");
-  }
-  return context.random() < chance;
+export const maybe: Described<Transformer> = {
+  summary: "True with a probability, by default one half.",
+  example: '{{ maybe(0.9) ? "sun" : "rain" }}',
+  args: [
+    {
+      name: "probability",
+      summary: "a probability",
+      takes: ["number"],
+      optional: true,
+      min: 0,
+      max: 1,
+    },
+  ],
+  gives: "boolean",
+  run: ([probability = 0.5], context) => context.random() < toNumber(probability, context),
 };
 
-export const shuffle: Filter = (list, _args, context) => {
-  const items = [...toList(list)];
-  for (let last = items.length - 1; last > 0; last--) {
-    const other = below(last + 1, context);
-    [items[last], items[other]] = [items[other], items[last]];
-  }
-  return items;
+export const shuffle: Described<Filter> = {
+  summary: "A list in random order.",
+  example: "{{ [1, 2, 3] | shuffle }}",
+  input: ["list"],
+  args: [],
+  gives: { list: "item", filled: true },
+  run(list, _args, context) {
+    const items = [...toList(list, context)];
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = below(last + 1, context);
+      [items[last], items[other]] = [items[other], items[last]];
+    }
+    return items;
+  },
 };
 
 function below(count: number, context: Context): number {
   return Math.floor(context.random() * count);
 }
 
+function boundsOf([least, most]: readonly unknown[], scope: Scope): [min: number, max: number] {
+  const min = Math.ceil(toNumber(least, scope));
+  const max = Math.floor(toNumber(most, scope));
+  if (min > max) throw new InfillError("plugin", "No whole number lies from minimum to maximum");
+  if (![min, max, max - min].every(Number.isSafeInteger)) {
+    throw new InfillError("plugin", "The bounds and their distance must be below 2^53");
+  }
+  return [min, max];
+}
+
+function checkBounds(most: unknown, scope: Scope, [least]: readonly unknown[]): void {
+  if (least !== undefined) boundsOf([least, most], scope);
+}
+
+function checkWeights(weights: unknown, scope: Scope, [list]: readonly unknown[]): void {
+  sharesOf(weights, toList(list ?? weights, scope).length, scope);
+}
+
 function weightedIndex(weights: unknown, length: number, context: Context): number {
+  const ends = sharesOf(weights, length, context);
+  const point = context.random();
+  return ends.findIndex((end) => point < end);
+}
+
+/** Where each item's share of the range from 0 to 1 ends. */
+function sharesOf(weights: unknown, length: number, scope: Scope): number[] {
   if (!Array.isArray(weights) || weights.length !== length) {
     throw new InfillError("plugin", "Expected a list of weights, one for each item");
   }
   let total = 0;
   const ends = Array.from(weights, (given) => {
     // Reading a number from text takes several patterns.
-    if (typeof given === "string") context.charge(10 + given.length);
-    const weight = toNumber(given, context);
+    if (typeof given === "string") scope.charge(10 + given.length);
+    const weight = toNumber(given, scope);
     if (weight < 0) throw new InfillError("plugin", "A weight cannot be negative");
     total += weight;
     return total;
@@ -58,11 +122,12 @@ function weightedIndex(weights: unknown, length: number, context: Context): numb
   if (total === 0 || total === Infinity) {
     throw new InfillError("plugin", "The weights must have a finite sum above 0");
   }
-  const point = context.random();
-  return ends.findIndex((end) => point < end / total);
+  return ends.map((end) => end / total);
 }
 
-function toList(value: unknown): readonly unknown[] {
+function toList(value: unknown, scope: Scope): readonly unknown[] {
   if (Array.isArray(value)) return value;
-  throw new InfillError("plugin", "Expected a list");
+  if (!(value instanceof Set)) throw new InfillError("plugin", "Expected a list");
+  scope.charge(value.size);
+  return [...value];
 }

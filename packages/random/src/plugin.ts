@@ -1,4 +1,4 @@
-import { checkOptions, definePlugin, InfillError, type Plugin } from "@infill/core";
+import { checkOptions, definePlugin, described, InfillError, type Plugin } from "@infill/core";
 import { int, maybe, pick, shuffle } from "./draws.js";
 import { createUnique, type UniqueScope } from "./unique.js";
 
@@ -17,8 +17,10 @@ export function random(options: RandomOptions = {}): Plugin {
   }
   return definePlugin({
     name: "random",
-    transformers: { pick, int, maybe, unique: createUnique(scope) },
-    filters: { shuffle },
+    ...described({
+      transformers: { pick, int, maybe, unique: createUnique(scope) },
+      filters: { shuffle },
+    }),
     ordered: ["unique"],
   });
 }

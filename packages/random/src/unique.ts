@@ -1,4 +1,10 @@
-import { type Context, InfillError, type Transformer } from "@infill/core";
+import {
+  type Context,
+  type Described,
+  InfillError,
+  type Scope,
+  type Transformer,
+} from "@infill/core";
 
 /** What `unique` has given out: the printed values, by the name of their transformer. */
 export type UniqueScope = Map<string, Set<string>>;
@@ -10,15 +16,34 @@ const FEWEST_TRIES = 10_000;
 const STEPS_PER_TRY = 2;
 const STEPS_PER_VALUE = 15;
 
-export function createUnique(shared: UniqueScope | undefined): Transformer {
-  return ([name, ...args], context) => {
+export function createUnique(shared: UniqueScope | undefined): Described<Transformer> {
+  return {
+    summary: "Calls another transformer until it gives a value that it has not given before.",
+    example: '{{ unique("int", 1, 2) }} {{ unique("int", 1, 2) }}',
+    args: [
+      {
+        name: "transformer",
+        summary: "the name of a transformer",
+        takes: ["string"],
+        check: checkName,
+      },
+      { name: "arguments", takes: ["any"], optional: true, rest: true },
+    ],
+    run: createSearch(shared),
+  };
+}
+
+function checkName(name: unknown, { engine }: Scope): void {
+  if (engine.plugins.some(({ transformers = {} }) => Object.hasOwn(transformers, name as string)))
+    return;
+  throw new InfillError("plugin", 'Expected the name of a transformer, as in unique("int", 1, 9)');
+}
+
+function createSearch(shared: UniqueScope | undefined): Transformer {
+  return ([given, ...args], context) => {
+    const name = given as string;
     // The engine's own error would quote the name, which may have come from the data.
-    if (typeof name !== "string" || !(context.token.raw.includes(name) || exists(name, context))) {
-      throw new InfillError(
-        "plugin",
-        'Expected the name of a transformer, as in unique("int", 1, 9)',
-      );
-    }
+    if (!context.token.raw.includes(name)) checkName(name, context);
     const scope = shared ?? scopeOfRender(context);
     let tries = 0;
 
@@ -65,10 +90,6 @@ export function createUnique(shared: UniqueScope | undefined): Transformer {
       return explain(error);
     }
   };
-}
-
-function exists(name: string, { engine }: Context): boolean {
-  return engine.plugins.some(({ transformers = {} }) => Object.hasOwn(transformers, name));
 }
 
 function scopeOfRender({ state }: Context): UniqueScope {

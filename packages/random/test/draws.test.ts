@@ -54,10 +54,10 @@ it("handles edges and refuses bad arguments", () =>
     { template: "{{ pick([1, 2], [0, 0]) }}", error: "plugin", message: "above 0" },
     { template: "{{ pick([1, 2], [1e308, 1e308]) }}", error: "plugin", message: "finite" },
     { template: "{{ int(5, 5) }}", expected: "5" },
-    { template: "{{ int(5) }}", error: "plugin", message: "a minimum and a maximum" },
+    { template: "{{ int(5) }}", error: "plugin", message: "a maximum" },
     { template: "{{ int(2, 1) }}", error: "plugin", message: "No whole number" },
     { template: "{{ int(0, 1e16) }}", error: "plugin", message: "2^53" },
-    { template: "{{ maybe(50) }}", error: "plugin", message: "from 0 to 1" },
+    { template: "{{ maybe(50) }}", error: "plugin", message: "from 0 up to 1" },
     { template: '{{ "abc" | shuffle }}', error: "plugin", message: "Expected a list" },
   ]));
 

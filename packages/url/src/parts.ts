@@ -1,4 +1,4 @@
-import { type Context, InfillError } from "@infill/core";
+import { InfillError, type Scope } from "@infill/core";
 import { readParams } from "./query.js";
 import { cut, split } from "./split.js";
 
@@ -24,8 +24,8 @@ export class UrlParts {
   readonly params: Readonly<Record<string, string>>;
   readonly #text: string;
 
-  constructor(text: string, context: Context) {
-    context.charge(STEPS);
+  constructor(text: string, scope: Scope) {
+    scope.charge(STEPS);
     const { base, query, fragment } = split(text);
     const { scheme, authority, path } = splitBase(base);
     if (authority !== undefined) {
@@ -39,7 +39,7 @@ export class UrlParts {
     this.path = path || undefined;
     this.query = query;
     this.fragment = fragment;
-    this.params = readParams(query ?? "", context);
+    this.params = readParams(query ?? "", scope);
     this.#text = text;
   }
 

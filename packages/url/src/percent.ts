@@ -1,4 +1,4 @@
-import type { Context } from "@infill/core";
+import type { Scope } from "@infill/core";
 
 const STEPS_PER_CHARACTER = 2;
 const STEPS_PER_RUN = 20;
@@ -6,9 +6,9 @@ const STEPS_PER_RUN = 20;
 const MAX_GROWTH = 9;
 
 /** Text as a name or value of a query. A space is `%20`: only forms read `+` as one. */
-export function encode(text: string, context: Context): string {
-  context.reserve(text.length * MAX_GROWTH);
-  context.charge(text.length * STEPS_PER_CHARACTER);
+export function encode(text: string, scope: Scope): string {
+  scope.reserve(text.length * MAX_GROWTH);
+  scope.charge(text.length * STEPS_PER_CHARACTER);
   // The built-in throws on half a character, and leaves what would end a quote or a Markdown link.
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(
     /[!'()*]/g,
@@ -17,10 +17,10 @@ export function encode(text: string, context: Context): string {
 }
 
 /** Reads a name or value as browsers do: a stray `%` stays, and bad UTF-8 becomes U+FFFD. */
-export function decode(text: string, context: Context): string {
-  context.charge(text.length * STEPS_PER_CHARACTER);
+export function decode(text: string, scope: Scope): string {
+  scope.charge(text.length * STEPS_PER_CHARACTER);
   return text.replaceAll("+", " ").replace(/(?:%[\da-f]{2})+/gi, (run) => {
-    context.charge(STEPS_PER_RUN);
+    scope.charge(STEPS_PER_RUN);
     const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   });

@@ -93,7 +93,7 @@ describe("withQuery", () => {
   ])("%s with %j", (x, changes, expected) => expect(withQuery(x, changes)).toBe(expected));
 
   it("wants an object", () => {
-    expect(() => withQuery("/", "a=1")).toThrow("Expected an object of parameters");
+    expect(() => withQuery("/", "a=1")).toThrow("Expected parameters");
   });
 
   it("keeps any text as text, by the platform's own reading", () => {

@@ -1,4 +1,4 @@
-import { definePlugin, type Filter, type Plugin } from "@infill/core";
+import { type Described, definePlugin, described, type Filter, type Plugin } from "@infill/core";
 import {
   escapeCsv,
   escapeHeader,
@@ -13,22 +13,59 @@ import {
 export function escapes(): Plugin {
   return definePlugin({
     name: "escapes",
-    filters: {
-      html: asFilter(escapeHtml),
-      xml: asFilter(escapeXml),
-      uri: asFilter(escapeUri),
-      jsonString: asFilter(escapeJsonString),
-      shell: asFilter(escapeShell),
-      csv: asFilter(escapeCsv),
-      header: asFilter(escapeHeader),
-    },
+    ...described({
+      filters: {
+        html: asFilter(
+          escapeHtml,
+          "Makes text safe in an HTML element or a quoted attribute.",
+          '{{ "R&D" | html }}',
+        ),
+        xml: asFilter(escapeXml, "Makes text safe in XML.", '{{ "1 < 2" | xml }}'),
+        uri: asFilter(
+          escapeUri,
+          "Makes text one component of a URL.",
+          '?q={{ "salt & pepper" | uri }}',
+        ),
+        jsonString: asFilter(
+          escapeJsonString,
+          "Makes text safe between the quotes of a JSON string.",
+          `"{{ '12" vinyl' | jsonString }}"`,
+        ),
+        shell: asFilter(
+          escapeShell,
+          "Makes text one word of a POSIX shell, quotes included.",
+          'cat {{ "my notes" | shell }}',
+        ),
+        csv: asFilter(
+          escapeCsv,
+          "Makes text one CSV cell, which a spreadsheet will not run.",
+          '{{ "Oslo, Norway" | csv }}',
+        ),
+        header: asFilter(
+          escapeHeader,
+          "Makes text one line of a header.",
+          'Subject: {{ "Your\\norder" | header }}',
+        ),
+      },
+    }),
   });
 }
 
-function asFilter(escapeText: (text: string) => string): Filter {
-  return (value, _args, context) => {
-    const text = context.print(value);
-    context.charge(text.length);
-    return escapeText(text);
+function asFilter(
+  escapeText: (text: string) => string,
+  summary: string,
+  example: string,
+): Described<Filter> {
+  return {
+    summary,
+    example,
+    input: ["text"],
+    args: [],
+    gives: "string",
+    run(value, _args, context) {
+      const text = context.print(value);
+      context.charge(text.length);
+      return escapeText(text);
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { type Context, InfillError } from "@infill/core";
+import { InfillError, type Scope } from "@infill/core";
 
 const MAX_ENTRIES = 200;
 const STEPS_PER_CONSTRUCTION = 1000;
@@ -12,19 +12,19 @@ export function intlObject<Made>(
   kind: new (locales: string[], options: never) => Made,
   locale: string,
   options: Readonly<Record<string, unknown>>,
-  context: Context,
+  scope: Scope,
 ): Made {
   let key = `${kind.name} ${locale}`;
   for (const [name, value] of Object.entries(options)) {
     if (typeof value === "object") throw refusal();
     key += ` ${name} ${JSON.stringify(typeof value === "bigint" ? `${value}` : value)}`;
   }
-  context.charge(STEPS_PER_USE + key.length / 8);
+  scope.charge(STEPS_PER_USE + key.length / 8);
   made ??= new Map();
   let object = made.get(key) as Made | undefined;
   if (object) return object;
 
-  context.charge(STEPS_PER_CONSTRUCTION);
+  scope.charge(STEPS_PER_CONSTRUCTION);
   if (key.length > 1000) throw refusal();
   try {
     object = new kind([locale, "en"], options as never);

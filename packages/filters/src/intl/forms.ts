@@ -1,12 +1,15 @@
 import {
   type Context,
   checkOptions,
+  type Described,
   exactly,
   type Filter,
   InfillError,
+  type Parameter,
+  type Scope,
   toDecimal,
 } from "@infill/core";
-import { expected, optionsOf } from "../arguments.js";
+import { optionsOf } from "../arguments.js";
 import { intlObject } from "./cache.js";
 
 /** How a locale reads a number. */
@@ -25,14 +28,43 @@ const MAX_KEPT_COUNT = 1000;
 const STEPS_PER_COUNT = 15;
 const MAX_FRACTION_DIGITS = 20;
 
-/** Picks the form for a number: an exact match such as "=0", its CLDR category, or `other`. */
-export function createForms(): Filter {
+const OPTIONS: Parameter = {
+  name: "options",
+  takes: ["object"],
+  optional: true,
+  options: [{ name: "type", takes: ["string"], optional: true, oneOf: ["cardinal", "ordinal"] }],
+};
+
+export function createForms(): Described<Filter> {
+  return {
+    summary:
+      'Picks the form for a number: an exact one such as "=0", its plural category, or other. In a form, # is the number.',
+    example: '{{ 3 | forms({ one: "# file", other: "# files" }) }}',
+    input: ["number"],
+    args: [
+      {
+        name: "forms",
+        summary: 'forms, such as { one: "# file", other: "# files" }',
+        takes: ["object"],
+        check: checkForms,
+      },
+      OPTIONS,
+    ],
+    gives: { argument: 0, item: true },
+    run: createPicker(),
+  };
+}
+
+/** Every locale has numbers that only `other` takes, if only fractions. */
+function checkForms(forms: unknown, scope: Scope): void {
+  if (fallback(forms as object, scope) !== undefined) return;
+  throw new InfillError("plugin", 'There is no form "other", for the numbers that no form fits');
+}
+
+function createPicker(): Filter {
   const counters = new Map<string, Counter>();
   return (value, [forms, options], context) => {
-    if (typeof forms !== "object" || forms === null) {
-      throw expected('forms, such as { one: "# file", other: "# files" }');
-    }
-    const { type = "cardinal" } = optionsOf(options, ["type"]);
+    const { type = "cardinal" } = optionsOf(options, OPTIONS);
     let reading: Reading;
     if (Number.isSafeInteger(value) && type === "cardinal") {
       let counter = counters.get(context.locale);
@@ -48,7 +80,7 @@ export function createForms(): Filter {
     const form =
       context.read(forms, reading.exact) ??
       context.read(forms, reading.category) ??
-      fallback(forms, context);
+      fallback(forms as object, context);
     if (form === undefined) {
       throw new InfillError("plugin", `There is no form "${reading.category}", and no "other"`);
     }
@@ -57,7 +89,7 @@ export function createForms(): Filter {
 }
 
 /** A form that is not found may have been misspelt. */
-function fallback(forms: object, context: Context): unknown {
+function fallback(forms: object, context: Scope): unknown {
   const names = Object.keys(forms);
   context.charge(names.length * 2);
   const categories = names.filter((name) => !name.startsWith("="));

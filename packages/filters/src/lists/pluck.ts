@@ -4,11 +4,19 @@ import {
   InfillError,
   isPlainObject,
   type Key,
+  type Parameter,
   parseExpression,
   suggest,
   withGetters,
 } from "@infill/core";
 import { expected } from "../arguments.js";
+
+export const PATH: Parameter = {
+  name: "path",
+  summary: "a path",
+  takes: ["string", "number"],
+  isPath: true,
+};
 
 /** What each item has at a path: `undefined` where it has nothing. */
 export function pluck(items: readonly unknown[], path: unknown, context: Context): unknown[] {

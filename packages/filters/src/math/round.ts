@@ -1,16 +1,28 @@
-import { exactly, type Filter, toDecimal, toNumber } from "@infill/core";
-import { expected } from "../arguments.js";
+import {
+  type Described,
+  exactly,
+  type Filter,
+  type Parameter,
+  toDecimal,
+  toNumber,
+} from "@infill/core";
 
 const MAX_DIGITS = 100;
 const STEPS_TO_ROUND = 10;
+
+export const DIGITS: Parameter = {
+  name: "digits",
+  summary: "digits",
+  takes: ["integer"],
+  optional: true,
+  min: -MAX_DIGITS,
+  max: MAX_DIGITS,
+};
 
 /** Rounds the digits that a number prints as, so that 1.005 gives 1.01. A half goes away from zero. */
 export function rounding(direction: "nearest" | "down" | "up"): Filter {
   return (value, [given = 0], context) => {
     const digits = toNumber(given, context);
-    if (!Number.isInteger(digits) || Math.abs(digits) > MAX_DIGITS) {
-      throw expected(`digits: a whole number up to ${MAX_DIGITS}`);
-    }
     const decimal = toDecimal(value, context);
     const [mantissa = "", exponent = 0] = decimal.split(/e/i);
     const [whole, fraction = ""] = mantissa.split(".");
@@ -30,5 +42,11 @@ export function rounding(direction: "nearest" | "down" | "up"): Filter {
   };
 }
 
-export const abs: Filter = (value, _args, context) =>
-  exactly(toDecimal(value, context).replace(/^[+-]/, ""));
+export const abs: Described<Filter> = {
+  summary: "A number without its sign.",
+  example: "{{ -2.5 | abs }}",
+  input: ["number"],
+  args: [],
+  gives: "number",
+  run: (value, _args, context) => exactly(toDecimal(value, context).replace(/^[+-]/, "")),
+};

@@ -4,7 +4,7 @@ import type { Context } from "@infill/core";
 const BYTES_PER_PIECE = 3 * 1024;
 
 /** The UTF-8 bytes of a text in Base64, on one line. */
-export function base64(text: string, context: Context): string {
+export function toBase64(text: string, context: Context): string {
   context.reserve(text.length * 4);
   const bytes = new TextEncoder().encode(text);
   context.charge(25 + bytes.length);

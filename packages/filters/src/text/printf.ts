@@ -1,9 +1,9 @@
 // Not sprintf-js: its `%(name)s` reaches inherited members and calls them, it keeps every format
 // for ever, and it cuts integers to 32 bits.
 
-import type { Context, Filter } from "@infill/core";
+import type { Context, Described, Filter, Scope } from "@infill/core";
 import { exactly, toDecimal } from "@infill/core";
-import { expected, textOf } from "../arguments.js";
+import { expected, printed } from "../arguments.js";
 import { lengthOf, take } from "../graphemes.js";
 
 const CONVERSION = /%(?:([1-9]\d{0,8})\$)?((?:[-+ 0]|'.){0,9})(\d*)(?:\.(\d*))?(.?)/gsu;
@@ -11,29 +11,52 @@ const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, x: 16, 
 const MAX_PRECISION = 100;
 const STEPS_PER_CONVERSION = 40;
 
-export const printf: Filter = (value, [format, ...more], context) => {
-  const values = [...(Array.isArray(value) ? value : [value]), ...more];
-  let next = 0;
-  const pattern = textOf(format, "a format", context);
-  // Every match is found before the first is charged.
-  context.charge(pattern.length * 5);
-  return pattern.replace(CONVERSION, (...match: string[]) => {
-    const [whole, position, flags = "", width, digits, letter = ""] = match;
-    context.charge(STEPS_PER_CONVERSION);
-    if (whole === "%%") return "%";
-    if (!/^[sdiuxXobfeEg]$/.test(letter)) {
-      throw expected("%s, %d, %i, %u, %x, %X, %o, %b, %f, %e, %E, %g or %% in the format");
-    }
-    const item = values[position ? Number(position) - 1 : next++];
-    if (item === undefined) throw expected("as many values as the format has places");
-    const precision = digits === undefined ? undefined : Number(digits);
-    const text =
-      letter === "s"
-        ? take(context.print(item), precision ?? Infinity, context)
-        : formatNumber(exactly(toDecimal(item, context)), letter, precision, context);
-    return align(text, flags, Number(width), letter !== "s", context);
-  });
+export const printf: Described<Filter> = {
+  summary: "Writes a value, or the items of a list, and any further arguments by a format as in C.",
+  example: '{{ 3.14159 | printf("%06.2f") }}',
+  input: ["text", "list"],
+  args: [
+    { ...printed("format", "a format"), check: checkFormat },
+    { name: "values", takes: ["text"], optional: true, rest: true },
+  ],
+  gives: "string",
+  run(value, [format, ...more], context) {
+    const values = [...(Array.isArray(value) ? value : [value]), ...more];
+    let next = 0;
+    const pattern = context.print(format);
+    // Every match is found before the first is charged.
+    context.charge(pattern.length * 5);
+    return pattern.replace(CONVERSION, (...match: string[]) => {
+      const [whole, position, flags = "", width, digits, letter = ""] = match;
+      context.charge(STEPS_PER_CONVERSION);
+      if (whole === "%%") return "%";
+      checkConversion(letter, digits);
+      const item = values[position ? Number(position) - 1 : next++];
+      if (item === undefined) throw expected("as many values as the format has places");
+      const precision = digits === undefined ? undefined : Number(digits);
+      const text =
+        letter === "s"
+          ? take(context.print(item), precision ?? Infinity, context)
+          : formatNumber(exactly(toDecimal(item, context)), letter, precision, context);
+      return align(text, flags, Number(width), letter !== "s", context);
+    });
+  },
 };
+
+function checkFormat(format: unknown, scope: Scope): void {
+  for (const [whole, , , , digits, letter = ""] of scope.print(format).matchAll(CONVERSION)) {
+    if (whole !== "%%") checkConversion(letter, digits);
+  }
+}
+
+function checkConversion(letter: string, precision: string | undefined): void {
+  if (!/^[sdiuxXobfeEg]$/.test(letter)) {
+    throw expected("%s, %d, %i, %u, %x, %X, %o, %b, %f, %e, %E, %g or %% in the format");
+  }
+  if (/[feg]/i.test(letter) && Number(precision) > MAX_PRECISION) {
+    throw expected(`a precision of at most ${MAX_PRECISION}`);
+  }
+}
 
 function formatNumber(
   value: number | bigint,
@@ -49,7 +72,6 @@ function formatNumber(
     return (whole < 0 ? "-" : "") + (letter === "X" ? digits.toUpperCase() : digits);
   }
   const places = precision ?? 6;
-  if (places > MAX_PRECISION) throw expected(`a precision of at most ${MAX_PRECISION}`);
   if (letter === "g") return String(Number(Number(value).toPrecision(places || 1)));
   if (letter === "f") {
     if (typeof value === "number" && Math.abs(value) < 1e21) return value.toFixed(places);
