@@ -1,2 +1,2 @@
-export type { DateOrder } from "./options.js";
-export { type DateOptions, date } from "./plugin.js";
+export type { DateOptions, DateOrder, DateUnit } from "./options.js";
+export { date } from "./plugin.js";

@@ -1,4 +1,4 @@
-import { type Context, InfillError } from "@infill/core";
+import { InfillError } from "@infill/core";
 import { FIELDS } from "./ldml-fields.js";
 import type { Local } from "./moment.js";
 import type { Settings } from "./options.js";
@@ -43,10 +43,15 @@ function menderOf(pattern: string): Mend {
   return (piece) => (isRight[piece.charAt(0)] ? undefined : HABITS.get(piece));
 }
 
-function refuseHabit(piece: string, pattern: string, mend: Mend, { token }: Context): InfillError {
+function refuseHabit(
+  piece: string,
+  pattern: string,
+  mend: Mend,
+  { token }: Settings["context"],
+): InfillError {
   const mended = pattern.replace(PIECE, (each) => mend(each) ?? each);
   const reason = `In a date pattern, write "${mend(piece)}" instead of "${piece}"`;
   // A pattern that came from the data is not for the message.
-  const suggestion = token.raw.includes(pattern) ? `"${mended}"` : undefined;
+  const suggestion = !token || token.raw.includes(pattern) ? `"${mended}"` : undefined;
   return new InfillError("plugin", reason, { suggestion });
 }

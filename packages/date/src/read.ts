@@ -2,22 +2,20 @@ import { InfillError, isPlainObject } from "@infill/core";
 import { dayAt, instantAt, type Moment } from "./moment.js";
 import type { Settings } from "./options.js";
 import { cutClock } from "./read-clock.js";
+import { readCount, readCountInText } from "./read-count.js";
 import { readDay } from "./read-day.js";
 import { unreadable } from "./refusals.js";
 import { instantOf } from "./zone.js";
 
 /** Room for the longest `Date.toString()`. It also bounds the time of every pattern run on it. */
 const MAX_LENGTH = 150;
-/** Epoch milliseconds in a cell. Fewer digits may be seconds, and `2031…` may be yyyyMMddHHmm. */
-const EPOCH = /^(?:-?\d{13}|(?!19|20)-?\d{12})$/;
-const OTHER_COUNT = /^(?:\d{5}|\d{9,10})(?:[.,]\d+)?$/;
 const STEPS_PER_CHARACTER = 6;
 
 /** Reads whatever a template may hand over as a date. */
 export function readMoment(value: unknown, settings: Settings): Moment {
   if (typeof value === "string") return readText(value, settings);
   if (typeof value === "number" || typeof value === "bigint") {
-    if (!Number.isNaN(value)) return instantAt(Number(value));
+    if (!Number.isNaN(value)) return readCount(Number(value), settings);
   } else if (value instanceof Date && Object.getPrototypeOf(value) === Date.prototype) {
     if (!Number.isNaN(value.getTime())) return instantAt(value.getTime());
   } else if (typeof value === "object" && !isPlainObject(value) && !Array.isArray(value)) {
@@ -33,11 +31,8 @@ function readText(written: string, settings: Settings): Moment {
   context.charge(written.length * STEPS_PER_CHARACTER);
   const text = tidy(written);
   if (!text) throw new InfillError("plugin", "Expected a date, but the text is empty");
-  if (EPOCH.test(text)) return instantAt(Number(text));
-  if (OTHER_COUNT.test(text)) {
-    const reason = "Expected a date, not a spreadsheet's serial number or epoch seconds";
-    throw new InfillError("plugin", reason);
-  }
+  const counted = readCountInText(text, settings);
+  if (counted) return counted;
 
   const clock = cutClock(text);
   const midnight = readDay(clock?.rest ?? text, settings);

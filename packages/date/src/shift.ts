@@ -7,11 +7,11 @@ import { instantOf } from "./zone.js";
 const IN_MONTHS = { years: 12, months: 1 };
 const IN_DAYS = { weeks: 7, days: 1 };
 const IN_MILLISECONDS = { hours: HOUR, minutes: MINUTE, seconds: SECOND, milliseconds: 1 };
-const UNITS = [IN_MONTHS, IN_DAYS, IN_MILLISECONDS].flatMap(Object.keys);
+export const AMOUNTS = [IN_MONTHS, IN_DAYS, IN_MILLISECONDS].flatMap(Object.keys);
 
 /** Moves by months and days on the calendar, keeping the time of day, and then by elapsed time. */
 export function shift(moment: Moment, amounts: unknown, { timeZone, context }: Settings): Moment {
-  checkOptions(amounts, UNITS, "plugin");
+  checkOptions(amounts, AMOUNTS, "plugin");
   const total = (sizes: Record<string, number>): number =>
     Object.entries(sizes).reduce(
       (sum, [unit, size]) => sum + toNumber(context.read(amounts, unit) ?? 0, context) * size,

@@ -1,5 +1,6 @@
 import {
   type Context,
+  checkArgument,
   checkOptions,
   definePlugin,
   type Filter,
@@ -9,6 +10,7 @@ import {
 } from "@infill/core";
 import { adjective, placeAdjective } from "./adjective.js";
 import { articleFor } from "./article.js";
+import { DESCRIPTIONS, NOUN } from "./descriptions.js";
 import { plural, possessive, singular } from "./nouns.js";
 import { isOne, ordinal } from "./numbers.js";
 import { type Form, type Overrides, readOverrides } from "./overrides.js";
@@ -59,6 +61,7 @@ export function english(options: EnglishOptions = {}): Plugin {
 
   return definePlugin({
     name: "english",
+    describes: { filters: DESCRIPTIONS },
     filters: {
       plural: (value, args, context) =>
         args.length && isOne(args[0], context)
@@ -80,9 +83,7 @@ export function english(options: EnglishOptions = {}): Plugin {
       trimVowels: (value, _args, context) => edit(value, "end", context, trimVowels),
       ordinal: (value, _args, context) => ordinal(value, context),
       count: (value, [one, many], context) => {
-        if (typeof one !== "string") {
-          throw new InfillError("plugin", 'Expected a noun, as in count("child")');
-        }
+        checkArgument(NOUN, one, context);
         const noun = isOne(value, context) ? one : (many ?? toPlural(one, [], context));
         return `${context.print(value).trim()} ${textOf(noun, context)}`;
       },

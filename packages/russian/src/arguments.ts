@@ -1,4 +1,4 @@
-import { type Context, checkOptions, InfillError, suggest } from "@infill/core";
+import { type Context, checkArgument, checkOptions, type Parameter } from "@infill/core";
 import { CASES, type Case, type Gender } from "./grammar.js";
 import { PARTS, type Part } from "./person.js";
 
@@ -11,47 +11,53 @@ export interface Options {
   readonly part?: Part;
 }
 
-const GENDERS = ["masculine", "feminine", "neuter", "male", "female"] as const;
+/** Records about people say "male" and "female". */
+const SEXES: ReadonlyMap<unknown, Gender> = new Map([
+  ["male", "masculine"],
+  ["female", "feminine"],
+]);
 
-const READERS: { readonly [Name in keyof Options]-?: (value: unknown) => Options[Name] } = {
-  case: readCase,
-  plural: (value) => readFlag(value, "plural"),
-  animate: (value) => readFlag(value, "animate"),
-  part: (value) => readChoice(value, "part", PARTS),
-  gender: (value) => {
-    // Records about people say "male" and "female".
-    const gender = readChoice(value, "gender", GENDERS);
-    return gender === "male" ? "masculine" : gender === "female" ? "feminine" : gender;
-  },
+export const GENDERS = ["masculine", "feminine", "neuter", "male", "female"];
+
+export const CASE: Parameter = { name: "case", summary: "a case", takes: ["string"], oneOf: CASES };
+
+const OPTIONS: Readonly<Record<keyof Options, Omit<Parameter, "name">>> = {
+  case: CASE,
+  plural: { summary: 'a value for "plural"', takes: ["boolean"] },
+  animate: { summary: 'a value for "animate"', takes: ["boolean"] },
+  part: { summary: "a part", takes: ["string"], oneOf: PARTS },
+  gender: { summary: "a gender", takes: ["string"], oneOf: GENDERS },
 };
 
-export function readCase(value: unknown): Case {
-  return readChoice(value, "case", CASES);
+/** An object of these options, as a filter's last argument. */
+export function optionsParameter(...names: (keyof Options)[]): Parameter {
+  const options = names.map((name): Parameter => {
+    const option = OPTIONS[name];
+    return { ...option, name, takes: [...option.takes, "null"], optional: true };
+  });
+  return { name: "options", takes: ["object", "null"], optional: true, options };
 }
 
 /** Checks a filter's options. One that is missing, `null` or blank is left to be guessed. */
 export function readOptions(
   given: unknown,
-  names: readonly (keyof Options)[],
+  { options = [] }: Parameter,
   context: Context,
 ): Options {
   if (given === undefined || given === null) return {};
+  const names = options.map(({ name }) => name as keyof Options);
   checkOptions(given, names, "plugin");
-  const options: Record<string, unknown> = {};
+  const read: Record<string, unknown> = {};
   for (const name of names) {
     const value = context.read(given, name) ?? "";
-    if (value !== "") options[name] = READERS[name](value);
+    if (value === "") continue;
+    checkArgument({ ...OPTIONS[name], name }, value, context);
+    read[name] = SEXES.get(value) ?? value;
   }
-  return options;
+  return read;
 }
 
-function readChoice<Choice>(value: unknown, name: string, choices: readonly Choice[]): Choice {
-  if (choices.includes(value as Choice)) return value as Choice;
-  const suggestion = typeof value === "string" ? suggest(value, choices) : undefined;
-  throw new InfillError("plugin", `Expected a ${name}: ${choices.join(", ")}`, { suggestion });
-}
-
-function readFlag(value: unknown, name: string): boolean {
-  if (typeof value === "boolean") return value;
-  throw new InfillError("plugin", `Expected true or false for "${name}"`);
+export function readCase(value: unknown, context: Context): Case {
+  checkArgument(CASE, value, context);
+  return value as Case;
 }

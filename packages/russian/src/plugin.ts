@@ -1,6 +1,21 @@
-import { type Context, definePlugin, InfillError, isPlainObject, type Plugin } from "@infill/core";
+import {
+  type Context,
+  checkArgument,
+  definePlugin,
+  InfillError,
+  isPlainObject,
+  type Plugin,
+} from "@infill/core";
 import { readCase, readOptions } from "./arguments.js";
 import { afterNumber, printNumber } from "./count.js";
+import {
+  CASE_OPTIONS,
+  COUNT_OPTIONS,
+  DESCRIPTIONS,
+  NAME_OPTIONS,
+  NOUN,
+  WORDS_OPTIONS,
+} from "./descriptions.js";
 import { declineName } from "./name.js";
 import { readNumber } from "./number.js";
 import { inWords } from "./numerals.js";
@@ -14,18 +29,18 @@ const STEPS_PER_CHARACTER = 25;
 
 /** Russian plurals, cases of nouns and of names, and numbers in words. */
 export function russian(): Plugin {
+  const plural = russianPlural();
   return definePlugin({
     name: "russian",
+    describes: { filters: { ...plural.describes?.filters, ...DESCRIPTIONS } },
     filters: {
-      ...russianPlural().filters,
+      ...plural.filters,
       "ru.count": (value, [noun, given], context) => {
-        if (typeof noun !== "string") {
-          throw new InfillError("plugin", 'Expected a noun, as in ru.count("яблоко")');
-        }
+        checkArgument(NOUN, noun, context);
         if (typeof given === "string") {
           throw new InfillError("plugin", "Expected one noun. To give its forms, use ru.plural");
         }
-        const options = readOptions(given, ["case", "gender", "animate"], context);
+        const options = readOptions(given, COUNT_OPTIONS, context);
         const number = readNumber(value, context);
         const counted = edit(noun, context, (text) =>
           afterNumber(number, readPhrase(text, options), options.case ?? "nominative"),
@@ -33,18 +48,18 @@ export function russian(): Plugin {
         return `${printNumber(value, number)} ${counted}`;
       },
       "ru.case": (value, [to, given], context) => {
-        const options = readOptions(given, ["plural", "gender", "animate"], context);
-        const form = { case: readCase(to), plural: options.plural ?? false };
+        const options = readOptions(given, CASE_OPTIONS, context);
+        const form = { case: readCase(to, context), plural: options.plural ?? false };
         return edit(value, context, (text) => readPhrase(text, options).decline(form));
       },
       "ru.name": (value, [name, given], context) => {
-        const to = readCase(name);
-        const options = readOptions(given, ["gender", "part"], context);
+        const to = readCase(name, context);
+        const options = readOptions(given, NAME_OPTIONS, context);
         return edit(value, context, (text) => declineName(text, to, options));
       },
       "ru.words": (value, [given], context) => {
         const options = typeof given === "string" ? { gender: given } : given;
-        const { gender = "masculine" } = readOptions(options, ["gender"], context);
+        const { gender = "masculine" } = readOptions(options, WORDS_OPTIONS, context);
         const words = inWords(readNumber(value, context), gender);
         context.charge(words.length * 2);
         return words;

@@ -1,11 +1,26 @@
 // This file must import no dictionary: it is also the entry point @infill/russian/plural.
-import { definePlugin, InfillError, type Plugin } from "@infill/core";
+import { definePlugin, InfillError, type Parameter, type Plugin } from "@infill/core";
 import { categoryOf, readNumber } from "./number.js";
+
+function form(name: string): Parameter {
+  return { name, takes: ["any"] };
+}
 
 /** Only `ru.plural`, without the dictionaries. `russian()` includes it. */
 export function russianPlural(): Plugin {
   return definePlugin({
     name: "russian",
+    describes: {
+      filters: {
+        "ru.plural": {
+          summary: "Picks the Russian form for a number: as for 1, 2, 5 or a fraction.",
+          example: '{{ 5 | ru.plural("яблоко", "яблока", "яблок") }}',
+          input: ["number"],
+          args: [form("one"), form("few"), form("many"), { ...form("fraction"), optional: true }],
+          gives: { argument: "each" },
+        },
+      },
+    },
     filters: {
       "ru.plural": (value, forms, context) => {
         if (forms.length < 3 || forms.length > 4) {

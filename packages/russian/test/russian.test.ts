@@ -134,10 +134,10 @@ it("says what is wrong with a call", () =>
   assertCases(
     engine,
     [
-      ['"дом" | ru.case', "Expected a case: nominative"],
+      ['"дом" | ru.case', "Expected a case: one of nominative"],
       ['"дом" | ru.case("genetive")', "Did you mean genitive?"],
       ['"дом" | ru.case("dative", { plurals: true })', "Did you mean plural?"],
-      ['"дом" | ru.case("dative", { plural: "no" })', 'true or false for "plural"'],
+      ['"дом" | ru.case("dative", { plural: "no" })', '"plural": true or false'],
       ['["дом"] | ru.case("dative")', "Expected text"],
       ['"Ия" | ru.name("dative", { gender: "ж" })', "Expected a gender"],
       ["(5) | ru.count", "Expected a noun"],
