@@ -1,4 +1,5 @@
-import { type Context, InfillError } from "@infill/core";
+import type { Context } from "@infill/core";
+import { agesOfType, birthdaysOf, isAged, statedAges } from "./ages.js";
 import type { Library, Options } from "./library.js";
 
 /** The last instant that a `Date` can hold. */
@@ -33,23 +34,31 @@ export function calendar(library: Library, context: () => Context): object {
     return date;
   };
 
-  const date = (options: Options = {}): Date | string => {
-    const drawn = instant(options);
+  const written = (drawn: Date, options: Options): Date | string => {
     if (!options.string || Number.isNaN(drawn.getTime())) return drawn;
     const [day, month] = [drawn.getUTCDate(), drawn.getUTCMonth() + 1];
     const order = (options.american ?? true) ? [month, day] : [day, month];
     return [...order, drawn.getUTCFullYear()].join("/");
   };
 
+  const date = (options: Options = {}): Date | string => written(instant(options), options);
+
+  /** A birthday whose year, month or day is stated. */
+  const bornOn = (options: Options, age: number): Date => {
+    const drawn = instant({ year: thisYear() - age, ...options });
+    const stated = statedAges(options);
+    // A stated year settles the age by itself.
+    const ages = stated ?? (options.year === undefined ? agesOfType(options) : undefined);
+    if (!ages || isAged(drawn, ages, context().now)) return drawn;
+    const days = birthdaysOf(options, ages, context());
+    return instant({ ...options, ...days[between(0, days.length - 1)] });
+  };
+
   const birthday = (options: Options = {}): Date | string => {
     const age = library.age(options);
-    const { minAge, maxAge, year, month, day } = options;
-    if ((year ?? month ?? day) !== undefined) return date({ year: thisYear() - age, ...options });
-    const hasAges = (minAge ?? maxAge) !== undefined;
-    const [youngest, oldest] = hasAges ? [Number(minAge ?? 0), Number(maxAge ?? 100)] : [age, age];
-    if (youngest < 0 || youngest > oldest) {
-      throw new InfillError("plugin", '"minAge" must be from 0 to "maxAge"');
-    }
+    const { year, month, day } = options;
+    if ((year ?? month ?? day) !== undefined) return written(bornOn(options, age), options);
+    const [youngest, oldest] = statedAges(options) ?? [age, age];
     const [min, max] = [new Date(yearsAgo(oldest + 1) + 1), new Date(yearsAgo(youngest))];
     return date({ min, max, ...options });
   };

@@ -1,12 +1,14 @@
 /// <reference path="./chance.d.ts" />
 
-import { InfillError, type Plugin, type Transformer } from "@infill/core";
+import { type Description, InfillError, type Plugin, type Transformer } from "@infill/core";
 import { createGuard } from "@infill/random/provider";
 import Chance from "chance";
 import { calendar } from "./calendar.js";
+import { describe } from "./descriptions.js";
 import type { Library } from "./library.js";
 import { mends } from "./mends.js";
 import { termsOf } from "./terms.js";
+import { typed } from "./typed.js";
 
 /** Members that take a function or a pattern, change the instance, or generate nothing. */
 const NOT_OFFERED = [
@@ -39,11 +41,20 @@ export function chance(...options: []): Plugin {
   const mended = mends(library);
 
   const transformers: Record<string, Transformer> = {};
+  const descriptions: Record<string, Description> = {};
   for (const [name, member] of Object.entries(Chance.prototype)) {
     if (typeof member !== "function" || NOT_OFFERED.includes(name)) continue;
     const method = Reflect.get(library, name);
     const generate = mended[name] ?? ((args) => method.apply(library, args));
-    transformers[`chance.${name}`] = guard.wrap(generate, termsOf(name));
+    transformers[`chance.${name}`] = guard.wrap(
+      (args, context) =>
+        generate(
+          args.map((arg) => typed(arg, context)),
+          context,
+        ),
+      termsOf(name),
+    );
+    descriptions[`chance.${name}`] = describe(name);
   }
-  return { name: "chance", transformers };
+  return { name: "chance", transformers, describes: { transformers: descriptions } };
 }

@@ -1,9 +1,17 @@
 import type { Faker } from "@faker-js/faker";
-import { type Context, InfillError, type Plugin, type Transformer } from "@infill/core";
+import {
+  type Context,
+  type Description,
+  InfillError,
+  type Plugin,
+  type Transformer,
+} from "@infill/core";
 import { createGuard } from "@infill/random/provider";
+import { describe } from "./descriptions.js";
 import { generatorsOf } from "./generators.js";
 import { NAME_PARTS } from "./people.js";
 import { termsOf } from "./terms.js";
+import { typed } from "./typed.js";
 
 /** Bounds the cache, since a render's locale may come from a request. */
 const MOST_LOCALES = 200;
@@ -43,13 +51,20 @@ export function fakerPlugin(fallback: Faker, find?: (tag: string) => Faker | und
   };
 
   const transformers: Record<string, Transformer> = {};
+  const descriptions: Record<string, Description> = {};
   for (const [name, generate] of generatorsOf(first)) {
     transformers[`faker.${name}`] = guard.wrap(
-      (args, context) => generate(instanceFor(context), args, context),
+      (args, context) => generate(instanceFor(context), typed(name, args, context), context),
       termsOf(name),
     );
+    descriptions[`faker.${name}`] = describe(name);
   }
-  return { name: "faker", transformers, ordered: NAME_PARTS.map((name) => `faker.${name}`) };
+  return {
+    name: "faker",
+    transformers,
+    describes: { transformers: descriptions },
+    ordered: NAME_PARTS.map((name) => `faker.${name}`),
+  };
 }
 
 export function requireFaker(locale: unknown): Faker {
