@@ -2,13 +2,14 @@ import type { Call } from "../args/call.js";
 import { type Encoding, latin1, markedEncoding, UTF8 } from "../input/files/encoding.js";
 import { type Found, findTemplates } from "../input/files/find.js";
 import { nameOf, type Reader } from "../input/files/reader.js";
-import { badData, Problem, type Source } from "../system/problem.js";
+import { badData, Problem, type Source, wrongCall } from "../system/problem.js";
 import { type Document, lineEndOf } from "./document/document.js";
 import { Includes } from "./document/includes.js";
 import type { Language } from "./engine/language.js";
 import { hasTokens, withoutDirective } from "./engine/usage.js";
-import { type Escape, type Format, kindOf } from "./template-kind.js";
+import { type Escape, type Format, type Kind, kindOf } from "./template-kind.js";
 import { textDocument } from "./text/document.js";
+import type { Joiner } from "./text/joiner.js";
 
 export interface Template extends Found {
   readonly document: Document;
@@ -16,6 +17,8 @@ export interface Template extends Found {
   readonly format: Format;
   /** What the engine escapes. A document that looks after its own has `none`. */
   readonly escaping: Escape;
+  /** Whether values go into it as they are. */
+  readonly isUnescaped: boolean;
   readonly encoding: Encoding;
   readonly lineEnd: string;
 }
@@ -26,6 +29,16 @@ export interface Templates {
   readonly others: readonly Found[];
   readonly problems: readonly Problem[];
 }
+
+/** The escapes that depend on what stands around a token. */
+const JOINERS: Partial<Record<Kind["escaping"], () => Promise<Joiner>>> = {
+  csv: async () => (await import("./text/csv.js")).joinCsv,
+  shell: async () => (await import("./text/shell/join.js")).joinShell,
+  xml: async () => (await import("./text/xml.js")).joinXml,
+  "declared xml": async () => (await import("./text/xml.js")).joinDeclaredXml,
+  toml: async () => (await import("./text/quoted-strings.js")).joinToml,
+  env: async () => (await import("./text/quoted-strings.js")).joinDotenv,
+};
 
 /** Reads all templates, going on past one that is broken so that each can be reported. */
 export async function loadTemplates(
@@ -95,25 +108,29 @@ async function parse(
   call: Call,
   syntax: Language,
 ): Promise<Omit<Template, keyof Found>> {
-  const { format, escaping } = kindOf(source.name, call);
+  const { format, escaping } = kindOf(source, call);
   const includes = new Includes();
-  const common = { includes, format, encoding: source.encoding, lineEnd: lineEndOf(source.text) };
+  const common = {
+    includes,
+    format,
+    isUnescaped: format === "text" && escaping === "none",
+    encoding: source.encoding,
+    lineEnd: lineEndOf(source.text),
+  };
   if (format !== "text") {
+    if (escaping === "toml" || escaping === "env" || escaping === "declared xml") {
+      throw wrongCall(`--escape ${escaping} is for text: add --format text`);
+    }
     const { structuredDocument } = await import("./structure/document.js");
     const { dialect } = await (format === "json"
       ? import("./structure/json.js")
       : import("./structure/yaml.js"));
     return { ...common, escaping, document: structuredDocument(source, dialect, syntax, includes) };
   }
-  const joiner =
-    escaping === "csv"
-      ? (await import("./text/csv.js")).joinCsv
-      : escaping === "shell"
-        ? (await import("./text/shell.js")).joinShell
-        : undefined;
+  const joiner = await JOINERS[escaping]?.();
   return {
     ...common,
-    escaping: joiner ? "none" : escaping,
+    escaping: joiner ? "none" : (escaping as Escape),
     document: textDocument(source, includes, joiner),
   };
 }

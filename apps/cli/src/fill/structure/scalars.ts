@@ -32,7 +32,7 @@ export function printLiteral(
       return dialect.fromJson(ownJson(value, part) ?? "") || bareLiteral(value, part, data, scope);
     }
     if (typeof value !== "number") return dialect.fromJson(scope.print([value]).slice(1, -1));
-    const text = Number.isFinite(value) ? `${value}` : dialect.nonFinite(value);
+    const text = Number.isFinite(value) ? dialect.fromJson(`${value}`) : dialect.nonFinite(value);
     if (text) return text;
     throw new InfillError("plugin", "JSON cannot hold an infinite number or NaN");
   } catch (error) {

@@ -13,9 +13,10 @@ const STYLES = {
 
 const BLANK = /[ \t\r\n]+|#[^\r\n]*/y;
 
-/** Without quotes, these would be something else than a string in YAML 1.2 or in 1.1. */
+/** Without quotes, these would be something else than a string in YAML 1.2, in 1.1 or to Ruby. */
 const TYPED =
-  /^(?:y|n|yes|no|true|false|on|off|null|[\d_][\d_.:e+-]*|0[box][\da-f_]+|\d{4}-\d\d?-\d\d?[t\s].*)$/i;
+  /^(?:y|n|yes|no|true|false|on|off|null|[\d_][\d_.,:e+-]*|0[box][\da-f_,]+|\d{4}-\d\d?-\d\d?[t\s].*)$/i;
+const STRING_OR_EXPONENT = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<!\d)(\d+)(\.\d+)?e([+-]?)/gi;
 const PLAIN_START = /^(?:[\p{L}\p{N}_/$(]|--?\p{L}|\.\.?\/)/u;
 const NOT_PLAIN = /[\p{C}\p{Zl}\p{Zp}]|: | #|[:\s]$/u;
 
@@ -35,12 +36,19 @@ export const dialect: Dialect = {
     !TYPED.test(text) &&
     !(inFlow && /[,[\]{}:?]/.test(text)),
   fromJson: (json) =>
-    json.replace(
-      /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    ),
+    json
+      .replace(STRING_OR_EXPONENT, withPointAndSign)
+      .replace(
+        /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      ),
   nonFinite: (value) => (Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf"),
 };
+
+/** YAML 1.1 takes `1e-8` for a string. */
+function withPointAndSign(match: string, whole?: string, fraction = ".0", sign = ""): string {
+  return whole ? `${whole}${fraction}e${sign || "+"}` : match;
+}
 
 function toNode(node: ParsedNode, text: string): Node {
   const [start, end] = node.range;

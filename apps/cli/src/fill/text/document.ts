@@ -11,7 +11,7 @@ import { fromInfill, inTemplate, type Problem, type Source } from "../../system/
 import { type Document, type Filler, type Manner, starter } from "../document/document.js";
 import type { Includes } from "../document/includes.js";
 import { inTurn, type Pending, settle } from "../document/pending.js";
-import type { Joiner, Piece } from "./joiner.js";
+import { type Joiner, lastFilterOf, type Piece } from "./joiner.js";
 import { joinSkeleton, markValues } from "./skeleton.js";
 
 /** From this many characters on, a template is not worth holding in its compiled form. */
@@ -90,6 +90,7 @@ function piecesOf(template: Template, scope: RootScope): Pending<Piece[]> {
       token,
       text,
       isRaw: isRaw(token) || (keeps && text === token.raw),
+      filter: lastFilterOf(token),
     });
     const text = scope.renderToken(template, index);
     return typeof text === "string" ? toPiece(text) : text.then(toPiece);

@@ -10,7 +10,7 @@ import {
   type Tree,
 } from "@infill/core";
 import type { Source } from "../../system/problem.js";
-import type { Joiner, Piece } from "./joiner.js";
+import { type Joiner, lastFilterOf, type Piece } from "./joiner.js";
 
 /** Noncharacters, which Unicode keeps for this. */
 const MARK = /\uFDD0(\d+)\uFDD1/g;
@@ -33,11 +33,15 @@ function marked(tree: Tree): Tree {
 
 function markToken(token: Token, source: Source): Token {
   const { expression } = token;
+  const traits = {
+    isRaw: isRaw(token),
+    filter: lastFilterOf(token),
+    written: { source, span: token.tag ?? token },
+  };
   const hold = (text: string, value: unknown, context: Context): string => {
     if (Markup.is(value)) return value.text;
     context.reserve(text.length);
-    const piece = { text, isRaw: isRaw(token), written: { source, span: token.tag ?? token } };
-    return `\uFDD0${heldIn(context).push(piece) - 1}\uFDD1`;
+    return `\uFDD0${heldIn(context).push({ ...traits, text }) - 1}\uFDD1`;
   };
   if (expression.type !== "block") return { ...token, escape: hold };
   const markBranch = (branch: Branch): Branch => ({

@@ -1,23 +1,34 @@
 import type { Span } from "@infill/core";
 import { escapeShell } from "@infill/filters";
-import { inTemplate, type Problem, type Source } from "../../system/problem.js";
-import type { Joiner, Piece } from "./joiner.js";
-import { type Quoting, quotingsOf } from "./shell-quoting.js";
+import { type Joiner, masked, type Piece, refuse } from "../joiner.js";
+import { type Risk, risksOf } from "./evaluation.js";
+import { scan } from "./scan.js";
+import type { Quoting } from "./script.js";
+
+const SIMPLE_WORD = /^[\w./:@%+,-]*$/;
+/** What could start a command once it is evaluated, alone or joined to another value. */
+const EXPANSION = /\$[({[]|`|[<>]\(|\[[^[\]]*(?:\$|$)|\\0?(?:44|140)/;
 
 /** Escapes each value for the quotes, comment or here-document in which its token stands. */
 export const joinShell: Joiner = (source, tokens) => {
-  const quotings = quotingsOf(source.text, tokens);
+  const outline = masked(source.text, tokens);
+  const script = scan(outline, tokens);
+  const risks = script.isTooDeep ? [] : risksOf(outline, script, tokens);
   return (pieces) => {
     let output = "";
     let at = 0;
     const filled = pieces.map((piece, index) => {
       const { token, text, isRaw } = piece;
-      const quoting = quotings[index] as Quoting;
-      const reason = !isRaw && refusal(quoting, text);
+      const quoting: Quoting = script.isTooDeep
+        ? { kind: "unquotable", depth: 0 }
+        : (script.quotings[index] as Quoting);
+      const reason = !isRaw && refusal(piece, quoting, risks[index]);
       if (reason) throw refuse(source, piece, reason);
       output += source.text.slice(at, token.start);
       const start = output.length;
-      output += isRaw ? text : escapeIn(quoting, text);
+      // bash refuses quotes in the index of an array.
+      const isIndex = risks[index] === "index" && quoting.kind === "bare";
+      output += isRaw || isIndex ? text : escapeIn(quoting, text);
       at = token.end;
       return {
         piece,
@@ -46,20 +57,22 @@ function escapeIn({ kind }: Quoting, text: string): string {
 }
 
 /** Why no escape would keep the value from being run. */
-function refusal({ kind }: Quoting, text: string): string | undefined {
+function refusal({ text, filter }: Piece, { kind }: Quoting, risk?: Risk): string | undefined {
   if (text.includes("\0")) return "A shell cannot hold a NUL";
-  if (kind !== "unquotable" || /^[\w./:@%+,-]*$/.test(text)) return undefined;
-  return "No quoting is safe here, so the value must be a simple word. Put it in a variable first";
+  if (SIMPLE_WORD.test(text) || kind === "comment") return undefined;
+  if (kind === "unquotable" || risk === "expression" || risk === "index") {
+    return "No quoting is safe here, so the value must be a simple word";
+  }
+  if (risk === "code" && filter !== "shell") {
+    return 'A shell runs this text, so the value must be a simple word. End the token in "| shell" to quote it for that shell too, or in "| shell | raw" if it is a whole command that you trust';
+  }
+  return risk === "passed on" && EXPANSION.test(text)
+    ? "The script may go on to evaluate this value, which could run a command in it"
+    : undefined;
 }
 
 function linesAround(text: string, { start, end }: Span): string[] {
   const next = text.indexOf("\n", end);
   const lines = text.slice(text.lastIndexOf("\n", start - 1) + 1, next < 0 ? undefined : next);
   return lines.split("\n").map((line) => line.replace(/^\t+|\r$/g, ""));
-}
-
-function refuse(source: Source, { token, written }: Piece, reason: string): Problem {
-  return inTemplate(written?.source ?? source, written?.span ?? token, reason).with({
-    code: "plugin",
-  });
 }
