@@ -1,11 +1,16 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   chmodSync,
+  closeSync,
+  linkSync,
   lstatSync,
+  openSync,
   readdirSync,
   readFileSync,
   statSync,
   symlinkSync,
   utimesSync,
+  writeSync,
 } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
 import { failure, infill, output, tree, useSandbox, write } from "./sandbox.js";
@@ -23,8 +28,8 @@ describe("writing", () => {
   )("keeps %s, line ends and mode", async (_, encode) => {
     write({ "a.txt": encode("café\r\n{{ v }}\n") });
     chmodSync("a.txt", 0o750);
-    expect(await output("a.txt --set v=ü")).toBe("café\r\nü\n");
-    await output("a.txt --set v=ü -o new/b.txt");
+    expect(await output("a.txt --set v=ü --encoding windows-1252")).toBe("café\r\nü\n");
+    await output("a.txt --set v=ü --encoding windows-1252 -o new/b.txt");
     await output("a.txt --set v=ü -o a.txt");
     for (const path of ["a.txt", "new/b.txt"]) {
       expect(readFileSync(path)).toEqual(encode("café\r\nü\n"));
@@ -55,6 +60,63 @@ describe("writing", () => {
       0o600,
     ]);
     expect(tree()).toEqual({ "real.txt": "new" });
+  });
+});
+
+describe("a file that is already there", () => {
+  const hasAcls = spawnSync("setfacl", ["--version"]).status === 0;
+  const aclOf = (path) => execFileSync("getfacl", ["-cn", path], { encoding: "utf8" });
+
+  it.runIf(hasAcls)("keeps its ACL, and gains none from its folder", async () => {
+    write({ "c/with.txt": "{{ v }}", "c/without.txt": "{{ v }}" });
+    chmodSync("c/with.txt", 0o600);
+    execFileSync("setfacl", ["-m", "u:1234:rw", "c/with.txt"]);
+    const before = ["c/with.txt", "c/without.txt"].map(aclOf);
+    await output("c/with.txt -w --set v=1");
+    execFileSync("setfacl", ["-dm", "u:4321:rw", "c"]);
+    await output("c/without.txt -w --set v=1");
+    expect(["c/with.txt", "c/without.txt"].map(aclOf)).toEqual(before);
+    expect(tree("c")).toEqual({ "with.txt": "1", "without.txt": "1" });
+  });
+
+  it.each(["", "longer than the template"])("keeps its hard links, with %j", async (value) => {
+    write({ a: "{{ v }}" });
+    linkSync("a", "b");
+    await output(["a", "-w", "--set", `v=${value}`]);
+    expect(tree()).toEqual({ a: value, b: value });
+  });
+
+  it("is otherwise replaced at once, so that a reader sees all of the old text", async () => {
+    write({ a: "{{ v }}" });
+    const reader = openSync("a", "r");
+    await output("a -w --set v=1");
+    expect(readFileSync(reader, "utf8")).toBe("{{ v }}");
+    closeSync(reader);
+  });
+
+  it("may be a link to nothing yet, or lie behind a linked folder", async () => {
+    write({ "deep/er/x": "" });
+    symlinkSync("deep/er", "short");
+    symlinkSync("short/../new.txt", "link");
+    await output("-t new -o link");
+    expect(lstatSync("link").isSymbolicLink()).toBe(true);
+    expect(readFileSync("deep/new.txt", "utf8")).toBe("new");
+  });
+
+  it("does not let such a link lead a record out of its folder", async () => {
+    write({ "out/x": "" });
+    symlinkSync("../away", "out/link");
+    expect(await failure(1, "-t x --set n=link -o out/{{n}}")).toContain("leads out");
+  });
+
+  it("is written at its position if the path names a descriptor", async () => {
+    const log = openSync("log", "w");
+    symlinkSync(`/dev/fd/${log}`, "link");
+    writeSync(log, "before ");
+    for (const path of [`/dev/fd/${log}`, "link"]) await output(`-t new -o ${path}`);
+    writeSync(log, " after");
+    closeSync(log);
+    expect(readFileSync("log", "utf8")).toBe("before newnew after");
   });
 });
 
@@ -118,6 +180,11 @@ describe("a file for each record", () => {
   it("is named by the template in -o", async () => {
     await output(run("out/{{ team }}/{{ id }}.txt"), { input: "ID,Team\n0089,a\n2,b" });
     expect(tree("out")).toEqual({ "a/0089.txt": "Hi 0089\n", "b/2.txt": "Hi 2\n" });
+  });
+
+  it.each(["{id}", "${id}", "%(id)s"])("warns that %s is no token", async (field) => {
+    const { code, err } = await infill(run(`out/${field}.txt`), { input: "id\n1\n2" });
+    expect([code, err]).toEqual([0, expect.stringContaining("-o 'out/{{ id }}.txt'")]);
   });
 
   it("is named so without records too", async () => {

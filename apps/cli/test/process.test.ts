@@ -45,6 +45,26 @@ it("leaves nothing behind when it is interrupted", async () => {
   expect([await exit, readdirSync(".")]).toEqual([[null, "SIGINT"], []]);
 });
 
+it("adds to a log that standard error goes to", () => {
+  expect(shell("echo old >log; infill -t new -o /dev/stderr 2>>log; cat log")).toBe("old\nnew");
+});
+
+it.each([
+  ["no reader", ["-t", "x", "-o", "pipe"]],
+  ["no reader, among files", ["-t", "x", "--count", "1", "-o", "{{ 'pipe' }}"]],
+])("can be interrupted at a pipe with %s", async (_, args) => {
+  shell("mkfifo pipe");
+  const child = spawn(process.execPath, [bin, ...args]);
+  const exit = once(child, "exit");
+  // Nothing shows that it has come to the pipe, so it is given a moment.
+  const timers = [
+    setTimeout(() => child.kill("SIGINT"), 700),
+    setTimeout(() => child.kill("SIGKILL"), 4000),
+  ];
+  expect(await exit).toEqual([null, "SIGINT"]);
+  timers.forEach(clearTimeout);
+});
+
 it("loads no format or plugin that the template does not use", () => {
   const hooks = `import { writeSync } from "node:fs";
     export const resolve = (name, context, next) => (writeSync(1, name + "\\n"), next(name, context));`;

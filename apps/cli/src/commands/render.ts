@@ -22,6 +22,8 @@ export async function render(call: Call, host: Host): Promise<void> {
 async function fill(session: Session): Promise<void> {
   const { call, host } = session;
   const { flags } = call;
+  const hasScript = session.templates.some(({ document }) => document.texts[0]?.startsWith("#!"));
+  if (flags.out || hasScript) (await import("../output/warnings.js")).warnOfOutput(session);
   if ("each" in flags || "count" in flags) {
     return (await import("./records.js")).renderRecords(session);
   }

@@ -11,7 +11,7 @@ export interface TextFile {
 
 /** Gives a way to start files that are stored as the template is. A name can be started once. */
 export async function startFile(
-  stage: Stage,
+  stage: Pick<Stage, "open">,
   template: Template | undefined,
 ): Promise<(path: string) => TextFile | undefined> {
   const { encoding = UTF8, path: model = "" } = template ?? {};

@@ -9,6 +9,7 @@ import { textDocument } from "../fill/text/document.js";
 import type { Data } from "../input/data/load.js";
 import { isInside, realPath } from "../input/files/find.js";
 import { Problem } from "../system/problem.js";
+import { destinationOf } from "./destination.js";
 
 /** Fills the template in --out. Whatever the values, the name stays under its fixed folder. */
 export function namer({
@@ -26,7 +27,7 @@ export function namer({
     { isAsync, isRecord: false },
   );
   const [first] = engine.settings.syntax.parse(pattern, LENIENT);
-  const folder = realPath(dirname(`${pattern.slice(0, first?.start)}x`));
+  const folder = destinationOf(`${dirname(`${pattern.slice(0, first?.start)}x`)}/.`);
   const inputs = [
     ...templates.map(({ path }) => path),
     ...valuesOf(call, "data"),
@@ -36,7 +37,7 @@ export function namer({
 
   return async (data, options) => {
     const path = await filler.fill(data, options);
-    const real = realPath(path);
+    const real = destinationOf(path);
     const refuse = (reason: string): Problem =>
       new Problem(reason, { code: "data", file: "--out", token: pattern });
     if (/(^|[\\/])(\.[^.\\/]*)?$/.test(path) && !/[\\/]\.[^\\/]*$|^\.[^\\/]*$/.test(pattern)) {

@@ -2,7 +2,6 @@ import {
   chmodSync,
   chownSync,
   closeSync,
-  copyFileSync,
   existsSync,
   fsyncSync,
   mkdirSync,
@@ -10,25 +9,18 @@ import {
   openSync,
   readdirSync,
   readSync,
-  renameSync,
   rmdirSync,
   rmSync,
   type Stats,
   statSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { realPath } from "../input/files/find.js";
-import { isSystemError, onFile } from "../system/file-errors.js";
+import { onFile } from "../system/file-errors.js";
 import { writeAll } from "../system/host.js";
-import { wrongCall } from "../system/problem.js";
+import { type Draft, destinationOf, isStream, openStream } from "./destination.js";
+import { type Replacement, replaceAll } from "./replace.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** A file being written. */
-export interface Draft {
-  write(bytes: Uint8Array): void;
-  close(): void;
-}
 
 /** Runs `work`, and only if it succeeds puts the files that it wrote in their places. */
 export async function staged(work: (stage: Stage) => Promise<void>): Promise<void> {
@@ -45,6 +37,8 @@ export async function staged(work: (stage: Stage) => Promise<void>): Promise<voi
     stage.clear();
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
+  // A pipe may block, and then only a signal without a handler ends the process.
+  stage.pour();
 }
 
 /**
@@ -55,34 +49,42 @@ export class Stage {
   readonly #folders = new Map<string, string>();
   readonly #made: string[] = [];
   readonly #open = new Set<number>();
-  readonly #ready: string[] = [];
+  readonly #ready: Replacement[] = [];
+  readonly #streams: [path: string, chunks: Uint8Array[]][] = [];
 
   /** Starts a file, or gives `undefined` if it has been started before. `mode` is for a new one. */
   open(path: string, mode = 0o666): Draft | undefined {
     return onFile(path, () => {
-      const old = statSync(path, { throwIfNoEntry: false });
-      if (old?.isDirectory() || /[\\/]$/.test(path)) {
-        throw wrongCall(`${path} is a folder: name a file, or use --out-dir`);
+      if (isStream(path)) {
+        const chunks: Uint8Array[] = [];
+        this.#streams.push([path, chunks]);
+        return { write: (bytes) => void chunks.push(bytes), close() {} };
       }
-      // A device or a pipe cannot be replaced, only written to.
-      if (old && !old.isFile()) return this.#draft(path, openSync(path, "w"), () => {});
-      const target = realPath(path);
+      const target = destinationOf(path);
+      const old = statSync(target, { throwIfNoEntry: false });
       const waiting = this.#waitingPath(target);
       if (statSync(waiting, { throwIfNoEntry: false })) return undefined;
       const descriptor = openSync(waiting, "wx", mode);
       return this.#draft(path, descriptor, () => {
         if (old && isSame(waiting, target)) return;
         if (old) takeOver(waiting, descriptor, old);
-        this.#ready.push(target);
+        this.#ready.push({ waiting, target, old });
       });
     });
   }
 
   commit(): void {
-    for (const target of this.#ready) {
-      onFile(target, () => replace(this.#waitingPath(target), target));
-    }
+    replaceAll(this.#ready);
     this.#made.length = 0;
+  }
+
+  /** Writes what was meant for descriptors, devices and pipes. */
+  pour(): void {
+    for (const [path, chunks] of this.#streams) {
+      const stream = openStream(path);
+      for (const chunk of chunks) stream.write(chunk);
+      stream.close();
+    }
   }
 
   /** Removes all that has not been committed. */
@@ -130,16 +132,6 @@ function takeOver(path: string, descriptor: number, { uid, gid, mode }: Stats): 
   }
   chmodSync(path, mode);
   fsyncSync(descriptor);
-}
-
-function replace(waiting: string, target: string): void {
-  try {
-    renameSync(waiting, target);
-  } catch (error) {
-    // A file that is mounted by itself, as in a container, can only be overwritten.
-    if (!isSystemError(error) || error.code !== "EBUSY") throw error;
-    copyFileSync(waiting, target);
-  }
 }
 
 function isSame(one: string, other: string): boolean {

@@ -3,6 +3,7 @@ import type { Session } from "../fill/session.js";
 import type { Template } from "../fill/templates.js";
 import { UTF8 } from "../input/files/encoding.js";
 import { encoderFor } from "./encode.js";
+import type { Stage } from "./stage.js";
 
 /** Text is passed on in pieces of about this many characters. */
 const BUFFER_LENGTH = 2 ** 16;
@@ -28,13 +29,14 @@ export async function toOneOutput(
     const encode = await encoderFor(stored.isDeclared ? stored : UTF8, first?.path ?? "");
     return buffered(work, (text) => host.write(encode(text)));
   }
-  const { staged } = await import("./stage.js");
+  const { isStream, openStream } = await import("./destination.js");
   const { startFile } = await import("./file.js");
-  await staged(async (stage) => {
+  const send = async (stage: Pick<Stage, "open">): Promise<void> => {
     const file = (await startFile(stage, first))(out);
     await buffered(work, (text) => file?.write(text));
     file?.close();
-  });
+  };
+  await (isStream(out) ? send({ open: openStream }) : (await import("./stage.js")).staged(send));
 }
 
 /** What keeps a YAML document apart from the text before it. */
