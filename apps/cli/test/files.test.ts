@@ -30,7 +30,7 @@ describe("writing", () => {
     chmodSync("a.txt", 0o750);
     expect(await output("a.txt --set v=ü --encoding windows-1252")).toBe("café\r\nü\n");
     await output("a.txt --set v=ü --encoding windows-1252 -o new/b.txt");
-    await output("a.txt --set v=ü -o a.txt");
+    await output("a.txt --set v=ü --encoding windows-1252 -o a.txt");
     for (const path of ["a.txt", "new/b.txt"]) {
       expect(readFileSync(path)).toEqual(encode("café\r\nü\n"));
       expect(statSync(path).mode & 0o777).toBe(0o750);
@@ -213,7 +213,7 @@ describe("a file for each record", () => {
     ["out/{{ id }}.txt", "id,b\nok,1\n,2", "is empty"],
     ["out/{{ id }}.txt", "id\na\nb\na", "this one and <stdin>:2, row 2"],
     ["out/{{ id }}.txt", "id\na/b\na_b", "same file name"],
-    ["out/{{ id }}.txt", "id,b\n1,2\n3", "Row 3"],
+    ["out/{{ id }}.txt", "id,b\n1,2\n3,4,5", "Row 3"],
     ["out/{{ id }.txt", "id\n1", "--out:1:5"],
   ])("%s refuses %j and leaves nothing", async (pattern, input, message) => {
     write({ "kept/old": "" });
@@ -229,7 +229,7 @@ describe("a file for each record", () => {
   });
 
   it("leaves one output file as it was if a late row fails", async () => {
-    const input = `a,b\n${"1,2\n".repeat(50_000)}3\n`;
+    const input = `a,b\n${"1,2\n".repeat(50_000)}3,4,5\n`;
     await failure(1, "-t {{a}} --each - -o out.txt", { input, files: { "out.txt": "old" } });
     expect([tree(), readdirSync(".")]).toEqual([{ "out.txt": "old" }, ["out.txt"]]);
   });
