@@ -1,1 +1,1 @@
-export { type ShellSyntaxOptions, shellSyntax } from "./syntax.js";
+export { composeSyntax, type ShellSyntaxOptions, shellSyntax } from "./syntax.js";

@@ -26,6 +26,13 @@ export const transformers: Record<string, Transformer> = {
   },
 };
 
+/** What `$$` gives. It is the author's text, which is never escaped. */
+export const DOLLAR: Expression = {
+  type: "chain",
+  operand: { type: "literal", value: "$" },
+  steps: [{ type: "filter", name: "raw", args: [] }],
+};
+
 export function variable(name: string): Expression {
   return { type: "path", keys: [name] };
 }

@@ -1,12 +1,10 @@
 import type { Expression, ParseOptions, Token } from "@infill/core";
-import { expansion, variable, type Word } from "./operators.js";
+import { DOLLAR, expansion, variable, type Word } from "./operators.js";
 
 const NAME = /[A-Za-z_]\w*/y;
-const OPERATOR = /:?[-+?=]/y;
 const DOLLAR_OR_BRACE = /[$}]/g;
 
 const NO_NAME = "Expected a name of ASCII letters, digits and _, with no digit first";
-const NO_OPERATOR = 'Expected "}" or one of :- - :+ + :? ? := = after the name';
 
 /** An expansion such as `${NAME:-` whose closing brace is still to come. */
 interface Opener {
@@ -22,14 +20,23 @@ interface Opener {
   foreign: number;
 }
 
-type Allows = ((name: string) => boolean) | undefined;
+/** What sets one reader of `$NAME` apart from another. */
+export interface Dialect {
+  /** What may follow a name in braces. */
+  readonly operators: readonly string[];
+  /** Whether `$$` is one dollar sign. */
+  readonly hasEscape: boolean;
+  readonly allows: ((name: string) => boolean) | undefined;
+}
 
 export function isName(text: string): boolean {
   return typeof text === "string" && text !== "" && match(NAME, text, 0) === text;
 }
 
 /** Finds the tokens in one pass, so that an opener which is never closed costs no second look. */
-export function scan(source: string, allows: Allows, options: ParseOptions): Token[] {
+export function scan(source: string, dialect: Dialect, options: ParseOptions): Token[] {
+  const { operators, hasEscape, allows } = dialect;
+  const noOperator = `Expected "}" or one of ${operators.join(" ")} after the name`;
   const tokens: Token[] = [];
   const openers: Opener[] = [];
   /** Where an expansion starts that the source may have cut short. */
@@ -41,6 +48,13 @@ export function scan(source: string, allows: Allows, options: ParseOptions): Tok
 
   /** Reads from a dollar sign, and gives the offset from which to go on. */
   function open(start: number): number {
+    if (hasEscape && source[start + 1] === "$") {
+      add(start, start + 2, DOLLAR);
+      // The brace of `$${NAME}` is text, and must not close the word that it stands in.
+      const outer = openers.at(-1);
+      if (outer && source[start + 2] === "{") outer.foreign++;
+      return start + 2;
+    }
     const isBraced = source[start + 1] === "{";
     const name = match(NAME, source, start + (isBraced ? 2 : 1));
     const end = start + (isBraced ? 2 : 1) + name.length;
@@ -57,14 +71,14 @@ export function scan(source: string, allows: Allows, options: ParseOptions): Tok
       add(start, end + 1, variable(name));
       return end + 1;
     }
-    const operator = isOurs && name && match(OPERATOR, source, end);
+    const operator = isOurs && name && operators.find((it) => source.startsWith(it, end));
     if (operator) {
       const wordStart = end + operator.length;
       const tokensBefore = tokens.length;
       openers.push({ name, operator, start, wordStart, tokensBefore, height: 0, foreign: 0 });
       return wordStart;
     }
-    if (isOurs) options.report({ reason: name ? NO_OPERATOR : NO_NAME, start, end });
+    if (isOurs) options.report({ reason: name ? noOperator : NO_NAME, start, end });
     const outer = openers.at(-1);
     if (outer) outer.foreign++;
     return end;

@@ -1,8 +1,11 @@
 import { checkOptions, InfillError, type Syntax } from "@infill/core";
 import { filters, transformers } from "./operators.js";
-import { isName, scan } from "./scan.js";
+import { type Dialect, isName, scan } from "./scan.js";
 
-/** Options of `shellSyntax`. */
+const COMPOSE_OPERATORS = [":-", "-", ":+", "+", ":?", "?"];
+const SHELL_OPERATORS = [...COMPOSE_OPERATORS, ":=", "="];
+
+/** Options of `shellSyntax` and `composeSyntax`. */
 export interface ShellSyntaxOptions {
   /** The only names to fill, or a test for them. Whatever else starts with `$` is then text. */
   readonly allow?:
@@ -14,14 +17,28 @@ export interface ShellSyntaxOptions {
 
 /** The parameter expansions of a POSIX shell: `$NAME`, `${NAME}`, `${NAME:-default}` and kin. */
 export function shellSyntax(options: ShellSyntaxOptions = {}): Syntax {
+  return syntaxOf("shell", { operators: SHELL_OPERATORS, hasEscape: false }, options);
+}
+
+/** The interpolation of Compose files: as a shell's, but `$$` is a dollar and nothing is assigned. */
+export function composeSyntax(options: ShellSyntaxOptions = {}): Syntax {
+  return syntaxOf("compose", { operators: COMPOSE_OPERATORS, hasEscape: true }, options);
+}
+
+function syntaxOf(
+  name: string,
+  rules: Omit<Dialect, "allows">,
+  options: ShellSyntaxOptions,
+): Syntax {
   checkOptions(options, ["allow"]);
   const { allow } = options;
   const allows = allow === undefined || typeof allow === "function" ? allow : memberOf(allow);
+  const dialect = { ...rules, allows };
   return {
-    name: "shell",
+    name,
     transformers,
     filters,
-    parse: (source, parsing) => scan(source, allows, parsing),
+    parse: (source, parsing) => scan(source, dialect, parsing),
   };
 }
 
