@@ -42,7 +42,19 @@ export function explainMissing(
     return [reason, { suggestion: `${keys.join(".")}()` }];
   }
   if (isName && /^\d+$/.test(key)) return [`${reason}: for the number, write (${key})`];
+  const flat = flatKey(miss);
+  if (flat) return [reason, { suggestion: formatPath(flat) }];
   const near = suggest(key, keysOf(container)) ?? suggest(key, isName ? remembered : []);
   if (near || !isName) return [reason, { suggestion: near && formatPath([...before, near]) }];
   return advised([reason, { suggestion: undefined }], "missing", keys.join("."), engine);
+}
+
+/** The path that was meant, if several of its steps are one key with dots, such as "db.host". */
+function flatKey({ container, keys, index }: Miss): Key[] | undefined {
+  const present = new Set(keysOf(container));
+  for (let end = keys.length; end > index + 1; end--) {
+    const key = keys.slice(index, end).join(".");
+    if (present.has(key)) return [...keys.slice(0, index), key, ...keys.slice(end)];
+  }
+  return undefined;
 }
