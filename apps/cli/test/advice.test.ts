@@ -43,14 +43,11 @@ describe("a cell that a filter refuses", () => {
     { files: { "t.csv": `id,v\n1,"${cell}"\n` } },
   ];
 
-  test.each(["$19.00", "-$5.00", "(5.00)", " 1,234.50 € ", "15%"])(
-    "%s is formatted",
-    async (cell) => {
-      const message = await failure(1, ...run("{{ v | formatNumber }}", cell));
-      expect(message).toContain("formatted already");
-      expect(message).not.toContain(cell);
-    },
-  );
+  test.each(["$19.00 each", "$5-$10", "5%%"])("%s is formatted", async (cell) => {
+    const message = await failure(1, ...run("{{ v | formatNumber }}", cell));
+    expect(message).toContain("formatted already");
+    expect(message).not.toContain(cell);
+  });
 
   test.each(["formatNumber", "date"])("is empty, and the advice mends %s", async (filter) => {
     expect(await failure(1, ...run(`{{ v | ${filter} }}`, ""))).toContain("put | nonEmpty");

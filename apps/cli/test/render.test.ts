@@ -141,9 +141,9 @@ describe("check, vars, list and help", () => {
   it("check looks for missing values only in data that it is given", async () => {
     expect(await output("check t/b.yaml", { files })).toBe("");
     expect(await output("check t/b.yaml --json")).toBe("[]\n");
-    const { out } = await infill("check -t {{nmae}} --each -", { input: "name,b\n1,2\n3\n" });
+    const { out } = await infill("check -t {{nmae}} --each -", { input: "name,b\n1,2\n3,4,5\n" });
     expect(out).toMatch(/Did you mean name\?/);
-    expect(out).toMatch(/<stdin>:3: Row 3 has 1 cell/);
+    expect(out).toMatch(/<stdin>:3: Row 3 has 3 cells/);
   });
 
   it("vars lists each path once, without comments and loop names", async () => {

@@ -35,7 +35,7 @@ describe("a table", () => {
       "with CR": clean.replaceAll("\n", "\r"),
       "as Unicode text": Buffer.from(`\ufeff${clean.replace(/,(?! )/g, "\t")}`, "utf16le"),
       "in UTF-16BE without a mark": Buffer.from(clean, "utf16le").swap16(),
-      "in Windows-1252": encode("windows-1252", clean),
+      "with a label": `ID:,Spring list\n${clean}`,
       "with semicolons": semicolons,
       "with sep=": `sep=;\r\n${semicolons}`,
       "with a title": `Members, 2031\n\n${semicolons}`,
@@ -86,7 +86,7 @@ describe("a table", () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab ,;"\n\r{}[]\0é', "sep=", '{"a":1}') });
     const property = fc.asyncProperty(text, async (input) => {
       const { code, err } = await infill(each("{{ $ }}"), { input });
-      if (code) expect(err).toMatch(/^(infill: Warning: .*\n.*\n)?<stdin>:\d/);
+      if (code) expect(err).toMatch(/^(infill: Warning: .*\n.*\n)*<stdin>:\d/);
     });
     await fc.assert(property, runs(300));
   });
@@ -95,7 +95,7 @@ describe("a table", () => {
     ["a,b\n1,2\n\n3\n", "<stdin>:4: Row 4 has 1 cell, but the header on line 1 has 2"],
     ['a,b\n"x\ny",2\n1,2,3\n', "<stdin>:4: Row 3 has 3 cells"],
     ["a,b\n1,2,3\n4,5,6\n", "<stdin>:2: Row 2 has 3 cells"],
-    ["a\nDoe, John\nRoe, Jane\n", "<stdin>:2: Row 2 has 2 cells"],
+    ["a\nDoe,John\nRoe,Jane\n", "<stdin>:2: Row 2 has 2 cells"],
     ["a,b,a \n1,2,3\n", '<stdin>:1: The header has "a" twice, in columns 1 and 3'],
     ["a,b\n1,2\na,b\n", "<stdin>:3: Row 3 repeats the header"],
     ['a,b\n1,2\n"3,4\n5,6\n', "<stdin>:3: A quote is never closed"],
@@ -131,13 +131,23 @@ describe("a table", () => {
 
 describe("a code page", () => {
   it.each([
-    ["windows-1252", "Müller", "José", "François “€5”", "Bjørn", "São João", "Niccolò", "à"],
+    [
+      "windows-1252",
+      "Müller",
+      "José",
+      "François “€5”",
+      "Bjørn",
+      "São João",
+      "Niccolò",
+      "à",
+      "Škoda",
+    ],
     ["windows-1251", "Иван", "Ёлкин Пётр", "ООО «Ромашка» №5", "Київ", "СССР и мы"],
   ])("%s is guessed", async (name, ...cells) => {
     for (const cell of cells) {
-      expect(await output(each("{{ a }}"), { input: encode(name, `a\n${cell}`) })).toBe(
-        `${cell}\n`,
-      );
+      const { out, err } = await infill(each("{{ a }}"), { input: encode(name, `a\n${cell}`) });
+      expect(out).toBe(`${cell}\n`);
+      expect(err).toContain(`is read as ${name}, which is a guess`);
     }
   });
 
@@ -152,6 +162,11 @@ describe("a code page", () => {
     const input = encode(name, `a\nplain\n${cell}`);
     expect(await failure(1, each("{{ a }}"), { input })).toMatch(/^<stdin>:3: .*--encoding/);
     expect(await output(each("{{ a }}", "--encoding", name), { input })).toBe(`plain\n${cell}\n`);
+  });
+
+  it("is refused at the line that does not fit", async () => {
+    const input = encode("windows-1250", "a\nMüller\nJosé\nŠimon\nWałęsa\n");
+    expect(await failure(1, each("{{ a }}"), { input })).toMatch(/^<stdin>:5: .*windows-1252/);
   });
 
   it("is not guessed from signs that happen to lie between letters", async () => {

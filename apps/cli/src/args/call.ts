@@ -101,6 +101,12 @@ function checkFlags(call: Call, command: Command): void {
   if ("start" in flags && !("count" in flags || "each" in flags)) {
     throw wrongCall("--start needs --count or --each");
   }
+  for (const name of ["sheet", "group-by"]) {
+    if (name in flags && !("each" in flags)) throw wrongCall(`--${name} needs --each`);
+  }
+  if ("allow" in flags && flags.syntax !== "shell" && flags.syntax !== "compose") {
+    throw wrongCall("--allow needs --syntax shell or --syntax compose");
+  }
   if (("write" in flags || "out-dir" in flags) && templates.includes("-")) {
     throw wrongCall("--write and --out-dir need template files");
   }

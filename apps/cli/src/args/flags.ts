@@ -25,7 +25,11 @@ export const FLAG_GROUPS = {
       help: "default: by the template's extension",
     },
     delimiters: { value: "PAIR", repeats: true, help: 'such as "<% %>", or the name of a preset' },
-    syntax: { value: "native|shell", help: "shell is $VAR and ${VAR:-default}" },
+    syntax: {
+      value: "native|shell|compose",
+      help: "$VAR and ${VAR:-default}; in compose, $$ is $",
+    },
+    allow: { value: "NAMES", repeats: true, help: "the only $NAMES to fill, such as HOST,APP_*" },
     missing: { choices: ["error", "keep", "empty"], help: "what a missing value gives" },
     invalid: { choices: ["error", "keep"], help: "keep: what is not a token is text" },
     include: {
@@ -53,7 +57,9 @@ export const FLAG_GROUPS = {
     json: { only: ["check", "vars", "list"], help: "check, vars and list print JSON" },
   },
   Records: {
-    each: { value: "ROWS", help: "one record per row of CSV, TSV, JSON or JSON Lines" },
+    each: { value: "ROWS", help: "one record per row of CSV, TSV, .xlsx, JSON or JSON Lines" },
+    sheet: { value: "NAME", help: "of a workbook, by name or number; default: the first" },
+    "group-by": { value: "COLUMN", help: "one record per value, with its rows as rows" },
     separator: { value: "CHAR", help: "between cells, if the guess is wrong" },
     decimal: { choices: ["point", "comma"], help: "how numbers in text are written" },
     "date-order": { choices: ["dmy", "mdy", "ymd"], help: "how to read 03/04/2031" },

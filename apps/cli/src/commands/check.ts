@@ -1,5 +1,6 @@
 import { type Call, hasData } from "../args/call.js";
 import { conditionWatcher } from "../fill/conditions.js";
+import { adviseOnForeign } from "../fill/foreign-tokens.js";
 import { openSession, type Session } from "../fill/session.js";
 import { readRows } from "../input/rows/read.js";
 import type { Host } from "../system/host.js";
@@ -20,7 +21,9 @@ export async function check(call: Call, host: Host): Promise<number> {
   if ("json" in call.flags) {
     host.write(`${JSON.stringify(problems.map(toJson), null, 2)}\n`);
   } else if (problems.length) {
-    host.write(problems.map(describe).join(""));
+    host.write(
+      problems.map((problem) => describe(adviseOnForeign(problem, call) ?? problem)).join(""),
+    );
     host.report(`${problems.length} ${problems.length === 1 ? "problem" : "problems"}\n`);
   }
   return problems.length ? 1 : 0;
@@ -36,7 +39,7 @@ async function sampleOf(session: Session, problems: Problem[]): Promise<unknown>
   }
   let first: unknown;
   try {
-    for await (const batch of readRows(call, session.reader, data, session.usage.names)) {
+    for await (const batch of readRows(call, session.reader, data, session.usage)) {
       for (const row of batch) {
         watch(row);
         first ??= row.values;

@@ -68,7 +68,7 @@ async function forEachRecord(session: Session, visit: Visit): Promise<void> {
   const isWatched = host.isTerminal("stderr") && (!!out || !host.isTerminal("stdout"));
   const progress = new Progress(host, each ? undefined : count, isWatched);
   const rows = each
-    ? readRows(call, session.reader, session.data, session.usage.names)
+    ? readRows(call, session.reader, session.data, session.usage)
     : blankRows(session);
   const watch = conditionWatcher(session);
   let index = each ? 0 : start;
@@ -97,7 +97,7 @@ async function forEachRecord(session: Session, visit: Visit): Promise<void> {
 
 /** The rows of --count, which never end. */
 async function* blankRows({ data, record }: Session): Rows {
-  const row = { ...data, describe: () => `record ${record.index}` };
+  const row = { ...data, own: () => ({}), describe: () => `record ${record.index}` };
   yield { [Symbol.iterator]: () => ({ next: () => ({ value: row }) }) };
 }
 

@@ -5,31 +5,27 @@ import { DATA_FILE } from "../args/file-names.js";
 import { type Data, readPath } from "../input/data/load.js";
 import type { Problem } from "../system/problem.js";
 import { hasTokens, Usage, withoutDirective } from "./engine/usage.js";
+import { adviseOnForeign } from "./foreign-tokens.js";
 import type { Session } from "./session.js";
-
-/** A token of a Go template, as in Helm and Prometheus. */
-const GO_TOKEN = /^\{\{(?:-\s|\s*(?:\.[A-Z]|\$[a-z]))/;
 
 /** A currency or percent sign, or the brackets of a negative amount, beside digits. */
 const FORMATTED = /[\p{Sc}%]|^\s*\(\d[^)]*\)\s*$/u;
 
 /** The problem with what would mend it, if the call or the data tells. */
 export function advise(problem: Problem, session: Session, data: Data): Problem {
-  const { code, token = "", setting } = problem.details;
+  const { code, setting } = problem.details;
   if (setting) return problem;
-  if (GO_TOKEN.test(token) && (code === "syntax" || code === "missing")) {
-    return problem.with({
-      advice:
-        'If this token is for another tool, give yours other delimiters: --delimiters "<% %>".',
-    });
-  }
+  const foreign = adviseOnForeign(problem, session.call);
+  if (foreign && code !== "missing") return foreign;
   if (code === "unknown-template" && problem.message.startsWith("Unknown")) {
     return problem.with({
       advice: "Includes come from the template's folder and from --include DIR.",
     });
   }
   const names = namesIn(problem, session);
-  if (code === "missing") return problem.with({ advice: forMissing(problem, names, session) });
+  if (code === "missing") {
+    return problem.with({ advice: foreign?.details.advice ?? forMissing(problem, names, session) });
+  }
   if (code !== "plugin") return problem;
   return problem.with({ advice: forRefused(problem, names, data) });
 }
@@ -51,7 +47,15 @@ function forMissing({ details }: Problem, names: string[], session: Session): st
     return "The environment is read only with --env.";
   }
   if (!hasData(call)) return "No data is given. Use -d FILE, --set KEY=VALUE or --env.";
-  return call.flags.each && `To see what a row has, use the template -t '{{ $ }}' with --count 1.`;
+  if (call.flags.each)
+    return `To see what a row has, use the template -t '{{ $ }}' with --count 1.`;
+  // In settings, a token may well be for the program that reads them, as Grafana's {{instance}} is.
+  const isStructured = templates.some(
+    ({ path, format }) => path === details.file && format !== "text",
+  );
+  return isStructured
+    ? "If this token is for another tool, leave it with --missing keep."
+    : undefined;
 }
 
 function forRefused({ message }: Problem, names: string[], data: Data): string | undefined {
@@ -62,7 +66,7 @@ function forRefused({ message }: Problem, names: string[], data: Data): string |
     return 'The value is empty. To allow that, put | nonEmpty before the filter and ?? "" after it.';
   }
   if (message.startsWith("Expected a number") && FORMATTED.test(value)) {
-    return "The value is formatted already. Print it without a filter, or save it as a plain number.";
+    return "The value is formatted already. Print it without a filter, or give a plain number. An amount such as $19.00 is read with --each or --decimal.";
   }
   return undefined;
 }

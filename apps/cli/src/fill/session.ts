@@ -3,13 +3,13 @@ import type { DateOrder } from "@infill/date";
 import { type Call, valuesOf } from "../args/call.js";
 import { type Data, loadData } from "../input/data/load.js";
 import { statedEncoding } from "../input/files/encoding.js";
-import { Reader } from "../input/files/reader.js";
-import type { Host } from "../system/host.js";
+import { nameOf, Reader } from "../input/files/reader.js";
+import { type Host, warn } from "../system/host.js";
 import { wrongCall } from "../system/problem.js";
 import { languageOf, logicFor } from "./engine/language.js";
 import { loadBuiltIns, without } from "./engine/plugins.js";
 import { settingsOf } from "./engine/settings.js";
-import { chooseSyntax } from "./engine/syntax.js";
+import { chooseSyntax, isDollarSyntax } from "./engine/syntax.js";
 import { Usage } from "./engine/usage.js";
 import { includeFolders, loadIncludes, withoutParts } from "./includes.js";
 import type { Escape } from "./template-kind.js";
@@ -56,7 +56,6 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   const chosen = await chooseSyntax(call, offered.filter(isSyntax));
   const syntax = languageOf(chosen, [...logic, ...own]);
   const loaded = await loadTemplates(call, reader, syntax);
-  const data = await loadData(call, reader);
 
   const usage = new Usage(syntax, call.flags.invalid === "keep").add(call.flags.out ?? "");
   for (const template of loaded.templates) {
@@ -69,10 +68,19 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
     const { readGrammar } = await import("./engine/grammars.js");
     own.push(readGrammar(await reader.source(path), usage));
   }
+  const data = await loadData(call, reader, usage.names);
+  const dollars = isDollarSyntax(call) ? await import("./engine/dollars.js") : undefined;
+  for (const { path, document } of call.flags.syntax === "shell" ? loaded.templates : []) {
+    dollars?.warnOfDoubleDollar(call, host, nameOf(path) || "The template", document.texts);
+  }
   const record = { index: 0 };
   own.unshift(without({ name: "cli", transformers: { index: () => record.index } }, own));
 
-  const settings = settingsOf(call, reader.size);
+  const settings = { ...settingsOf(call, reader.size) };
+  // A check is there to list what is missing, so it stays strict.
+  if (call.flags.syntax === "compose" && call.command === "render") {
+    settings.missing ??= dollars?.emptyWithWarning(host);
+  }
   // Code that is not ours may call any transformer, and so may a symbol in Tracery.
   const isOpaque = offered.length > 0 || own.some(({ name }) => name === "tracery");
   const extent = call.command === "list" ? "all" : isOpaque ? "preset" : "used";
@@ -80,6 +88,7 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   const builtIns = await loadBuiltIns(usage, own, extent, {
     locale: settings.locale ?? "en",
     order,
+    warn: dateWarner(host),
   });
   const engine = createEngine({ ...settings, syntax: chosen, plugins: [builtIns, logic, own] });
 
@@ -103,6 +112,16 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
     isAsync,
     record,
     engineFor,
+  };
+}
+
+/** Passes each of the date plugin's warnings on once, though every record may cause it. */
+function dateWarner(host: Host): (message: string) => void {
+  const warned = new Set<string>();
+  return (message) => {
+    if (!warned.has(message))
+      warn(host, message, 'If it is milliseconds, add { unit: "milliseconds" }.');
+    warned.add(message);
   };
 }
 

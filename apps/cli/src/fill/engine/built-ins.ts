@@ -5,6 +5,8 @@ import type { Usage } from "./usage.js";
 export interface BuiltInOptions {
   readonly locale: string;
   readonly order: DateOrder | undefined;
+  /** Is told of a number that is taken as milliseconds, and looks like something else. */
+  readonly warn: (message: string) => void;
 }
 
 /** A plugin that is loaded only if a template has a use for it. */
@@ -37,7 +39,8 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: "intl",
     filters: "formatNumber percent currency list forms",
-    load: async () => (await import("@infill/filters")).intl(),
+    load: async () =>
+      (await import("./amounts.js")).withCurrencyCheck((await import("@infill/filters")).intl()),
   },
   {
     name: "escapes",
@@ -59,7 +62,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
     name: "date",
     filters: "date phpDate shift relative",
     transformers: "now date",
-    load: async ({ order }) => (await import("@infill/date")).date({ order }),
+    load: async ({ order, warn }) => (await import("@infill/date")).date({ order, warn }),
   },
   {
     name: "url",

@@ -10,9 +10,14 @@ export async function chooseSyntax(call: Call, offered: readonly Syntax[]): Prom
   if (pairs.length) throw wrongCall(`--delimiters cannot go with --syntax ${name}`);
   const own = offered.find((syntax) => syntax.name === name);
   if (own) return own;
-  if (name === "shell") return (await import("@infill/env")).shellSyntax();
-  const names = ["native", "shell", ...offered.map((syntax) => syntax.name)];
+  if (isDollarSyntax(call)) return (await import("./dollars.js")).dollarSyntax(call);
+  const names = ["native", "shell", "compose", ...offered.map((syntax) => syntax.name)];
   throw wrongCall(`--syntax takes one of ${names.join(", ")}`, suggest(name, names));
+}
+
+/** Whether tokens are written `$NAME`. */
+export function isDollarSyntax({ flags }: Call): boolean {
+  return flags.syntax === "shell" || flags.syntax === "compose";
 }
 
 async function readDelimiters(written: string): Promise<Delimiters> {

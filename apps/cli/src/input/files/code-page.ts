@@ -1,4 +1,5 @@
 import { createSinglebyteDecoder } from "@exodus/bytes/single-byte.js";
+import { locate } from "../../system/problem.js";
 
 const SAMPLE_BYTES = 1 << 18;
 const UTF8_LETTERS =
@@ -11,6 +12,7 @@ const ALPHABETS = [
   /^[a-záàâãçéêíóôõúüªº]+$/,
   /^[a-zàéíîóúèç]+[ìòù]?$/,
   /^[a-zåäöæøé]+(?<!iæ)$/,
+  /^[a-záéíóúäöõüšž]+$/,
 ];
 const SIGNS = /^[\s€£¥¢§©®™°±µ²³·•…–—‘’‚“”„«»‹›´¼½¾×÷№\u00ad]$/;
 
@@ -37,10 +39,47 @@ export function guessCodePage(bytes: Uint8Array): string | undefined {
 
 /** Whether nearly all words and signs beyond ASCII look right. */
 function readsWell(text: string, isWord: (word: string) => boolean): boolean {
+  const { unusual, odd } = wordsIn(text, isWord);
+  return odd.length <= unusual.length / 20;
+}
+
+/** Why no code page was guessed, and the line that shows it. */
+export function whyUnclear(bytes: Uint8Array): { reason: string; line?: number } {
+  if (UTF8_LETTERS.test(Buffer.from(bytes).toString("latin1"))) {
+    return { reason: "This line is not UTF-8, though others are. Save the whole file as UTF-8" };
+  }
+  const [nearest] = [
+    { name: "windows-1252", isWord: isWesternWord },
+    { name: "windows-1251", isWord: isCyrillicWord },
+  ]
+    .map(({ name, isWord }) => {
+      const text = createSinglebyteDecoder(name)(bytes);
+      return { name, text, ...wordsIn(text, isWord) };
+    })
+    .filter(({ odd, unusual }) => odd.length && odd.length <= unusual.length / 2);
+  if (!nearest) {
+    return {
+      reason:
+        "This line is not UTF-8, and its encoding is unclear. Name it, as in --encoding " +
+        "windows-1252 (Western), windows-1250 (Central European) or windows-1251 (Cyrillic)",
+    };
+  }
+  const { name, text, odd } = nearest;
+  return {
+    reason: `The file is not UTF-8. Most of it reads as ${name}, but this line does not. Name its encoding, as in --encoding ${name}${name === "windows-1252" ? " or windows-1250" : ""}`,
+    line: locate(text, text.indexOf(odd[0] as string)).line,
+  };
+}
+
+/** The distinct words and signs beyond ASCII, and those of them that look wrong. */
+function wordsIn(
+  text: string,
+  isWord: (word: string) => boolean,
+): { unusual: string[]; odd: string[] } {
   const items = text.match(/[¿¡]?[\p{L}³¹¿]+|[^\0-\x7f]/gu) ?? [];
   const unusual = [...new Set(items)].filter((item) => /[^\0-\x7f]/.test(item));
   const odd = unusual.filter((item) => !SIGNS.test(item) && !isWord(item.replace(/^[¿¡]/, "")));
-  return odd.length <= unusual.length / 20;
+  return { unusual, odd };
 }
 
 function isWesternWord(word: string): boolean {

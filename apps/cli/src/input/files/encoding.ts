@@ -9,6 +9,8 @@ export interface Encoding {
   readonly mark?: Uint8Array;
   /** Set if the text itself names its encoding, and would be wrong in another. */
   readonly isDeclared?: boolean;
+  /** Set if only the look of its words speaks for it. */
+  readonly isGuessed?: boolean;
 }
 
 export const UTF8: Encoding = { name: "utf-8" };
@@ -33,7 +35,7 @@ export function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   return isText(start.swap16()) ? { name: "utf-16be" } : undefined;
 }
 
-/** The encoding of bytes without a mark: UTF-8, else as stated or declared, else a sure guess. */
+/** The encoding of bytes without a mark: UTF-8, else as stated or declared, else a guess. */
 export async function unmarkedEncoding(
   bytes: Uint8Array,
   stated: string | undefined,
@@ -44,7 +46,7 @@ export async function unmarkedEncoding(
   if (declared) return { name: declared, isDeclared: true };
   if (stated) return { name: stated };
   const name = (await import("./code-page.js")).guessCodePage(bytes);
-  return name === undefined ? undefined : { name };
+  return name === undefined ? undefined : { name, isGuessed: true };
 }
 
 /** The standard name for the value of --encoding. */
@@ -79,11 +81,10 @@ export async function undecodable(
 ): Promise<Problem> {
   const { TextDecoder } = await import("@exodus/bytes/encoding.js");
   const text = new TextDecoder(encoding?.name).decode(bytes);
-  const line = linesBefore + locate(text, text.indexOf("\ufffd")).line;
-  const reason = encoding
-    ? `The file is read as ${encoding.name}, but this line is not. Save it as UTF-8`
-    : "This line is not UTF-8, and its encoding is unclear. Name it, as in --encoding windows-1250";
-  return badData(reason, file, line);
+  const { reason, line = locate(text, text.indexOf("\ufffd")).line } = encoding
+    ? { reason: `The file is read as ${encoding.name}, but this line is not. Save it as UTF-8` }
+    : (await import("./code-page.js")).whyUnclear(bytes);
+  return badData(reason, file, linesBefore + line);
 }
 
 export function latin1(bytes: Uint8Array): string {

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { fileProblem, isSystemError, onFile } from "../../system/file-errors.js";
 import { createReadStream, readFileSync } from "../../system/fs.js";
-import type { Host } from "../../system/host.js";
+import { type Host, warn } from "../../system/host.js";
 import { badData, locate, type Source } from "../../system/problem.js";
 import {
   decoderFor,
@@ -41,7 +41,7 @@ export class Reader {
   }
 
   async decode(name: string, bytes: Uint8Array): Promise<Source & { encoding: Encoding }> {
-    const encoding = this.#marked(name, bytes) ?? (await unmarkedEncoding(bytes, this.stated));
+    const encoding = this.#marked(name, bytes) ?? (await this.#unmarked(name, bytes));
     if (!encoding) throw await undecodable(name, bytes, undefined);
     const decoder = await decoderFor(encoding.name);
     try {
@@ -58,15 +58,15 @@ export class Reader {
   }
 
   /** The text in pieces. An encoding without a mark is settled at the first piece beyond ASCII. */
-  async *stream(path: string): AsyncGenerator<string> {
+  async *stream(path: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
     const name = nameOf(path);
     let encoding: Encoding | undefined;
     let decoder: TextDecoder | undefined;
     let lines: number | undefined;
-    for await (const bytes of wholeLines(this.#chunks(path))) {
+    for await (const bytes of wholeLines(chunks)) {
       if (lines === undefined) encoding = this.#marked(name, bytes);
       if (!encoding && !isAscii(bytes)) {
-        encoding = await unmarkedEncoding(bytes, this.stated);
+        encoding = await this.#unmarked(name, bytes);
         if (!encoding) throw await undecodable(name, bytes, undefined, lines);
       }
       if (encoding) decoder ??= await decoderFor(encoding.name);
@@ -86,7 +86,8 @@ export class Reader {
     }
   }
 
-  async *#chunks(path: string): AsyncGenerator<Uint8Array> {
+  /** The bytes in pieces. */
+  async *chunks(path: string): AsyncGenerator<Uint8Array> {
     try {
       yield* path === "-"
         ? this.host.read()
@@ -96,10 +97,25 @@ export class Reader {
     }
   }
 
+  async #unmarked(name: string, bytes: Uint8Array): Promise<Encoding | undefined> {
+    const encoding = await unmarkedEncoding(bytes, this.stated);
+    if (encoding?.isGuessed) {
+      warn(
+        this.host,
+        `${name} is not UTF-8, and is read as ${encoding.name}, which is a guess`,
+        `Confirm it with --encoding ${encoding.name}, or name another, such as windows-1250 for Polish or Czech.`,
+      );
+    }
+    return encoding;
+  }
+
   #marked(name: string, bytes: Uint8Array): Encoding | undefined {
     const start = Buffer.from(bytes.subarray(0, 4)).toString("hex");
     if (start === "504b0304" || start === "d0cf11e0") {
-      throw badData("This is a workbook or an archive, not text. Save it as CSV", name);
+      throw badData(
+        "This is a workbook or an archive, not text. Save it as CSV, or for --each as .xlsx without a password",
+        name,
+      );
     }
     if (start === "fffe0000" || start === "0000feff") {
       throw badData("The file is UTF-32. Save it as UTF-8", name);

@@ -1,17 +1,18 @@
 import { basename } from "node:path";
 import { type Source, wrongCall } from "../../system/problem.js";
+import type { Parsed } from "./doubt.js";
 import { readJson } from "./json.js";
 
 type Format = "json" | "json5" | "yaml" | "toml" | "env";
 
 /** The value of a data file. `isText` is set for a format that has no other type. */
-export async function parseData(source: Source): Promise<{ data: unknown; isText: boolean }> {
+export async function parseData(source: Source): Promise<Parsed & { isText: boolean }> {
   const format = formatByName(source.name) ?? formatByContent(source.text);
+  if (format === "yaml") return { ...(await import("./yaml.js")).readYaml(source), isText: false };
   return { data: await parse(source, format), isText: format === "env" };
 }
 
-async function parse(source: Source, format: Format): Promise<unknown> {
-  if (format === "yaml") return (await import("./yaml.js")).readYaml(source);
+async function parse(source: Source, format: Exclude<Format, "yaml">): Promise<unknown> {
   if (format === "toml") return (await import("./toml.js")).readToml(source);
   if (format === "env") return (await import("./dotenv.js")).readDotenv(source);
   return readJson(source, format === "json5");
@@ -19,7 +20,8 @@ async function parse(source: Source, format: Format): Promise<unknown> {
 
 function formatByName(path: string): Format | undefined {
   const name = basename(path).toLowerCase();
-  if (/\.(csv|tsv|jsonl|ndjson)$/.test(name)) throw wrongCall(`${path} holds rows: use --each`);
+  if (/\.(csv|tsv|xlsx|jsonl|ndjson)$/.test(name))
+    throw wrongCall(`${path} holds rows: use --each`);
   if (/\.jsonc?$/.test(name)) return "json";
   if (name.endsWith(".json5")) return "json5";
   if (/\.ya?ml$/.test(name)) return "yaml";

@@ -24,7 +24,9 @@ export function readDotenv({ name, text: written }: Source): Record<string, stri
     if (at >= text.length) throw fault("A quote is never closed", start);
     const value = text.slice(start + 1, at++);
     if (!/^\s*(#|$)/.test(take(REST_OF_LINE)?.[0] ?? "")) {
-      throw fault("Text follows the closing quote", start);
+      const whole = withInnerQuotes(text.slice(start, at));
+      if (whole === undefined) throw fault("Text follows the closing quote", start);
+      return whole;
     }
     if (quote !== '"') return value;
     return value.replace(/\\([nrt"\\$])/g, (_, char: string) => ESCAPES.get(char) ?? char);
@@ -44,5 +46,18 @@ export function readDotenv({ name, text: written }: Source): Record<string, stri
     if (!key) throw fault("Expected NAME=value");
     const first = text.charAt(at);
     entries.push([key, /["'`]/.test(first) ? quoted(first) : bare()]);
+  }
+}
+
+/** The value of `'it\'s'`, of a shell's `'it'\''s'`, or of JSON in double quotes: `"{"a":1}"`. */
+function withInnerQuotes(written: string): string | undefined {
+  const single = /^'((?:'\\''|\\'|[^'])*)'\s*(?:#.*)?$/.exec(written)?.[1];
+  if (single !== undefined) return single.replace(/'\\''|\\'/g, "'");
+  const json = /^"([{[].*?[}\]])"(?:\s+#.*|\s*)$/.exec(written)?.[1];
+  try {
+    JSON.parse(json ?? "");
+    return json;
+  } catch {
+    return undefined;
   }
 }

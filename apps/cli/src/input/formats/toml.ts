@@ -1,6 +1,7 @@
 import { isPlainObject } from "@infill/core";
 import { parse, TomlError } from "smol-toml";
 import { badData, inData, type Source } from "../../system/problem.js";
+import { withExactValues } from "./toml-values.js";
 import { MAX_NESTING, TOO_DEEP } from "./tree.js";
 
 export function readToml({ name, text: written }: Source): unknown {
@@ -16,7 +17,9 @@ export function readToml({ name, text: written }: Source): unknown {
   };
   try {
     const options = { integersAsBigInt: "asNeeded", maxDepth: MAX_NESTING } as const;
-    return datesAsText(parse(text, options), 0);
+    const rounded = parse(text, options);
+    const exact = withExactValues({ name, text });
+    return datesAsText(exact === text ? rounded : parse(exact, options), 0);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The rest of the message shows lines of the file.

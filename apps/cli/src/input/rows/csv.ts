@@ -6,6 +6,12 @@ export interface Cells {
   readonly line: number;
   /** Its number in a spreadsheet: the first is 1, and titles and empty rows count. */
   readonly row: number;
+  /** Set if it starts with a byte-order mark, as a second file does that was joined to the first. */
+  readonly isMarked?: boolean;
+  /** Set if the file ends in it, without a line break. */
+  readonly isUnended?: boolean;
+  /** In a workbook, the cells with their types. One that has no value to give is a `Problem`. */
+  readonly typed?: readonly unknown[];
 }
 
 /** Beyond this a quote was surely left open, and would swallow the rest of the file. */
@@ -31,12 +37,15 @@ export class CsvParser {
     if (!isLast && text.length < this.#wanted) return;
     let at = 0;
     for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", at)) {
-      const plain = text.slice(at, end);
+      const isMarked = text[at] === "\ufeff";
+      const from = isMarked ? at + 1 : at;
+      const plain = text.slice(from, end);
       const found = plain.includes('"')
-        ? this.#quoted(text, at)
+        ? this.#quoted(text, from)
         : { cells: plain.split(this.separator), end, lines: 1 };
       if (!found) break;
-      yield { cells: found.cells, line: this.line, row: this.#row++ };
+      const isUnended = isLast && found.end === text.length - 1;
+      yield { cells: found.cells, line: this.line, row: this.#row++, isMarked, isUnended };
       this.line += found.lines;
       at = found.end + 1;
     }

@@ -2,6 +2,7 @@ import { isPlainObject } from "@infill/core";
 import { badData, Problem } from "../../system/problem.js";
 import { readPath } from "../data/load.js";
 import { merge } from "../data/merge.js";
+import type { Parsed } from "../formats/doubt.js";
 import { readJson } from "../formats/json.js";
 import type { Row, RowOptions, Rows } from "./row.js";
 
@@ -28,7 +29,9 @@ export async function* readJsonLines(pieces: AsyncIterable<string>, options: Row
   function* rowsIn(piece: string): Generator<Row> {
     const lines = (rest + piece).split("\n");
     rest = lines.pop() as string;
-    for (const text of lines) {
+    for (const written of lines) {
+      // Files that were joined bring their byte-order marks along.
+      const text = written[0] === "\ufeff" ? written.slice(1) : written;
       line++;
       if (!open.length && /^\s*(\/\/|$)/.test(text)) continue;
       open.push(text);
@@ -44,15 +47,19 @@ export async function* readJsonLines(pieces: AsyncIterable<string>, options: Row
 }
 
 /** The rows of a list that has been read whole. */
-export function* rowsOfList(list: unknown, options: RowOptions): Generator<Row> {
+export function* rowsOfList({ data: list, doubts }: Parsed, options: RowOptions): Generator<Row> {
   if (!Array.isArray(list)) throw badData("Expected a list of rows", options.file, 1);
   for (const [index, item] of list.entries()) {
-    yield toRow(item, `${options.file}, row ${index + 1}`, options);
+    yield toRow(item, `${options.file}, row ${index + 1}`, options, readPath(doubts, [index]));
   }
 }
 
-function toRow(item: unknown, place: string, { file, base }: RowOptions): Row {
+function toRow(item: unknown, place: string, { file, base }: RowOptions, doubts?: unknown): Row {
+  const doubtsAt: Row["doubtsAt"] = (path) =>
+    readPath(item, path) === undefined ? base.doubtsAt?.(path) : readPath(doubts, path);
   return {
+    own: () => item,
+    doubtsAt: doubts || base.doubtsAt ? doubtsAt : undefined,
     values: isPlainObject(item) ? merge(base.values, item, file) : item,
     isUntyped: (path) => readPath(item, path) === undefined && base.isUntyped(path),
     describe: ([name]) => {

@@ -3,45 +3,81 @@ import { wrongCall } from "../../system/problem.js";
 import type { Data } from "../data/load.js";
 import { nameOf, type Reader } from "../files/reader.js";
 import { readJson } from "../formats/json.js";
+import { SAMPLE_ROWS } from "./header.js";
 import { readJsonLines, rowsOfList } from "./json.js";
-import type { Rows } from "./row.js";
-import { SAMPLE_ROWS } from "./sniff.js";
+import type { RowOptions, Rows } from "./row.js";
 import { readTable } from "./table.js";
 
-/** The rows of --each, each laid over `base`. Tables and JSON Lines are streamed. */
+/** What the templates read: the first key of each path, and every key anywhere. */
+export interface Wanted {
+  readonly names: ReadonlySet<string>;
+  readonly keys: ReadonlySet<string>;
+}
+
+const ZIP_START = Buffer.from("PK\x03\x04");
+
+/** The records of --each, each laid over `base`. Tables and JSON Lines are streamed. */
 export async function* readRows(
   { flags }: Call,
   reader: Reader,
   base: Data,
-  wanted: ReadonlySet<string>,
+  { names, keys }: Wanted,
 ): Rows {
-  const path = flags.each as string;
-  const file = nameOf(path);
+  const column = flags["group-by"];
   const options = {
-    file,
+    file: nameOf(flags.each as string),
     host: reader.host,
     base,
-    wanted,
+    wanted: column ? new Set([...names, column]) : names,
+    fields: column ? keys : new Set<string>(),
     separator: separatorOf(flags.separator),
   };
-  const pieces = withLineFeeds(reader.stream(path));
+  const rows = readFile(flags, reader, options);
+  yield* column ? (await import("./group.js")).groupRows(rows, column, options) : rows;
+}
+
+async function* readFile(
+  { each: path = "", sheet }: Call["flags"],
+  reader: Reader,
+  options: RowOptions,
+): Rows {
+  const chunks = reader.chunks(path);
   try {
-    const start = await take(pieces, SAMPLE_ROWS);
-    const format = formatOf(path, start);
-    if (format === "table") {
-      yield* readTable(start, pieces, options);
-    } else if (format === "lines") {
-      yield* readJsonLines(prepend(start, pieces), options);
+    const { value: first = new Uint8Array() } = await chunks.next();
+    const all = prepend(first, chunks);
+    if (ZIP_START.equals(first.subarray(0, ZIP_START.length))) {
+      const { readWorkbook } = await import("./workbook.js");
+      const parts: Uint8Array[] = [];
+      for await (const part of all) parts.push(part);
+      yield* readWorkbook(Buffer.concat(parts), sheet, options);
+    } else if (sheet === undefined) {
+      yield* readText(path, withLineFeeds(reader.stream(path, all)), options);
     } else {
-      const text = start + (await take(pieces, Infinity));
-      const source = { name: file, text };
-      const list = /\.ya?ml$/i.test(path)
-        ? (await import("../formats/yaml.js")).readYaml(source)
-        : readJson(source, /\.json5$/i.test(path));
-      yield rowsOfList(list, options);
+      throw wrongCall(`--sheet is for .xlsx workbooks, and ${options.file} is none`);
     }
   } finally {
-    await pieces.return(undefined);
+    await chunks.return(undefined);
+  }
+}
+
+async function* readText(
+  path: string,
+  pieces: AsyncIterableIterator<string>,
+  options: RowOptions,
+): Rows {
+  const start = await take(pieces, SAMPLE_ROWS);
+  const format = formatOf(path, start);
+  if (format === "table") {
+    yield* readTable(start, pieces, options);
+  } else if (format === "lines") {
+    yield* readJsonLines(prepend(start, pieces), options);
+  } else {
+    const text = start + (await take(pieces, Infinity));
+    const source = { name: options.file, text };
+    const list = /\.ya?ml$/i.test(path)
+      ? (await import("../formats/yaml.js")).readYaml(source)
+      : { data: readJson(source, /\.json5$/i.test(path)) };
+    yield rowsOfList(list, options);
   }
 }
 
@@ -84,7 +120,7 @@ async function* withLineFeeds(pieces: AsyncIterable<string>): AsyncGenerator<str
   }
 }
 
-async function* prepend(first: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+async function* prepend<Piece>(first: Piece, rest: AsyncIterable<Piece>): AsyncGenerator<Piece> {
   yield first;
   yield* rest;
 }

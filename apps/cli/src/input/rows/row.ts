@@ -3,6 +3,8 @@ import type { Data } from "../data/load.js";
 
 /** The data of one record. */
 export interface Row extends Data {
+  /** The row alone, without the data that it lies over. */
+  own(): unknown;
   /** Where it stands, for a message about a token that reads these names. */
   describe(names: readonly string[]): string;
 }
@@ -14,6 +16,8 @@ export interface RowOptions {
   readonly base: Data;
   /** The names that the templates read. */
   readonly wanted: ReadonlySet<string>;
+  /** With --group-by, all that the templates may look for in one of `rows`. */
+  readonly fields: ReadonlySet<string>;
   /** The value of --separator. */
   readonly separator: string | undefined;
 }
