@@ -1,0 +1,268 @@
+// Goes through a Handlebars template's statements and writes a draft.
+import type { Conversion, ConvertOptions } from "../model.js";
+import { Notes } from "../notes.js";
+import { Draft } from "../write/draft.js";
+import { type Expr, literal, named, pipe, templateCall, toName } from "../write/expression.js";
+import { write } from "../write/write.js";
+import { Blocks } from "./blocks.js";
+import {
+  type Block,
+  type Call,
+  inlineName,
+  isPath,
+  type Node,
+  nodesIn,
+  type Partial,
+  type Program,
+  parse,
+  spellingOf,
+} from "./parse.js";
+import { Partials } from "./partials.js";
+import { type Context, read, type Scope, TOP } from "./scope.js";
+import { Values } from "./values.js";
+
+export function fromHandlebars(source: string, options: ConvertOptions): Conversion {
+  const notes = new Notes(source);
+  const program = parse(source, notes);
+  const converter = new Converter(program, notes, new Partials(options.partials ?? {}));
+  converter.program(program, TOP);
+  return { source: write(converter.draft), notes: notes.list() };
+}
+
+class Converter {
+  readonly draft = new Draft();
+  readonly #values: Values;
+  readonly #blocks: Blocks;
+  readonly #partials: Partials;
+  /** Inline partials that this template uses itself. */
+  readonly #used = new Set<Program>();
+
+  constructor(program: Program, notes: Notes, partials: Partials) {
+    const paths = [...nodesIn(program)].filter(isPath);
+    const readFromInside = paths.filter((path) => path.depth).map((path) => path.parts[0] ?? "");
+    this.#values = new Values(notes);
+    this.#blocks = new Blocks(this.#values, new Set(readFromInside));
+    this.#partials = partials;
+  }
+
+  /** In the body of a layout, inline partials fill the layout's slots. */
+  program(program: Program | undefined, outer: Scope, fillsSlots = false): void {
+    const body = program?.body ?? [];
+    const defined = body
+      .filter(inlineName)
+      .map((node) => [inlineName(node) as string, (node as Block).program] as const);
+    const scope = defined.length
+      ? { ...outer, inlines: new Map([...outer.inlines, ...defined]) }
+      : outer;
+    for (const node of body) {
+      this.draft.charge(1);
+      if (fillsSlots && inlineName(node)) this.#slot(node as Block, scope);
+      else this.#statement(node, scope);
+    }
+    for (const [name, inline] of fillsSlots ? [] : defined) {
+      if (this.#used.has(inline)) continue;
+      this.#values.note(
+        `The inline partial "${name}" is not used here, and is left out. If another template uses it, make it a template`,
+        inline.loc ? inline : (program as Program),
+      );
+    }
+  }
+
+  #statement(node: Node, scope: Scope): void {
+    const { type } = node;
+    if (type === "ContentStatement") this.#content(node as Content, scope);
+    else if (type === "CommentStatement") this.draft.comment((node as Content).value);
+    else if (type === "MustacheStatement") this.#mustache(node as hbs.AST.MustacheStatement, scope);
+    else if (type === "BlockStatement") this.#block(node as Block, scope);
+    else if (type.startsWith("Partial")) this.#partial(node as Partial, scope);
+    else if (!inlineName(node))
+      this.#values.note("A decorator cannot be converted, and is left out", node);
+  }
+
+  #content({ original, value, rightStripped }: Content, { indent }: Scope): void {
+    // Handlebars has cut `value` out of `original`, and calls a cut at the start `rightStripped`.
+    const firstLine = rightStripped ? (/^[ \t]*\r?\n?/.exec(original)?.[0].length ?? 0) : 0;
+    const start = Math.max(original.indexOf(value, firstLine), original.indexOf(value));
+    const text = indent ? value.replaceAll("\n", `\n${indent}`) : value;
+    this.draft.text(text, original.slice(0, start), original.slice(start + value.length));
+  }
+
+  #mustache(node: hbs.AST.MustacheStatement, scope: Scope): void {
+    if (spellingOf(node.path) === "log" && node.params.length)
+      return void this.draft.comment(" log ");
+    const value = this.#values.head(node as Call, scope);
+    this.draft.token(node.escaped ? value : pipe(value, "raw"));
+  }
+
+  #block(block: Block, scope: Scope): void {
+    const { draft } = this;
+    const { source } = this.#values.notes;
+    if (source.startsWith("{{{{", this.#values.notes.offsetOf(block.loc.start))) {
+      this.#values.note(`The raw block "${spellingOf(block.path)}" is kept as text`, block);
+      this.program(block.program, scope);
+      return;
+    }
+    let { name, tags, inner } = this.#blocks.open(block, scope);
+    let { program, inverse } = block;
+    if (!program && name === "if" && !tags[0]?.includes(" as ")) {
+      const test = (tags[0] as string).slice("#if ".length);
+      tags = [`#if not ${test.includes(" ") ? `(${test})` : test}`];
+      [program, inverse, inner] = [inverse, program, scope];
+    }
+    draft.open(tags);
+    this.program(program, inner);
+    while (inverse) {
+      const [chained] = (inverse as Program & { chained?: boolean }).chained
+        ? (inverse.body as Block[])
+        : [];
+      const next = chained && name === "if" ? this.#blocks.open(chained, scope) : undefined;
+      if (!chained || next?.name !== "if") {
+        draft.tag(":else");
+        this.program(inverse, scope);
+        break;
+      }
+      draft.tag(`:else ${next.tags[0]?.slice(1)}`);
+      this.program(chained.program, next.inner);
+      inverse = chained.inverse;
+    }
+    draft.tag(`/${name}`);
+  }
+
+  #slot(block: Block, scope: Scope): void {
+    this.draft.tag(`#capture ${slotName(inlineName(block) as string)}`);
+    this.program(block.program, scope);
+    this.draft.tag("/capture");
+    const name = inlineName(block) as string;
+    if (this.#partials.isSlot(name)) return;
+    this.#values.note(
+      `The layout must print {{ ${slotName(name)} }} where it had the partial "${name}". It will if it is converted with this page among its partials`,
+      block,
+    );
+  }
+
+  #partial(node: Partial, scope: Scope): void {
+    if (node.name.type === "SubExpression") {
+      this.#values.note(
+        "An include needs a literal name: choose among the partials with #switch",
+        node,
+      );
+      this.draft.comment(` the partial named by ${this.#values.of(node.name, scope).code} `);
+      return;
+    }
+    const name = spellingOf(node.name);
+    const inline = scope.inlines.get(name);
+    const isSlot = !this.#partials.has(name) && this.#partials.isSlot(name);
+    if (inline) this.#expand(inline, node, scope);
+    else if (name === "@partial-block") this.#given(named("@content"), node, scope);
+    else if (isSlot) this.#given(named(slotName(name)), node, scope);
+    else this.#include(name, node, scope);
+  }
+
+  #include(name: string, node: Partial, scope: Scope): void {
+    const { draft } = this;
+    const head = templateCall(name, this.#arguments(name, node, scope));
+    if (scope.indent)
+      this.#values.note(
+        "This partial is no longer indented with the inline partial around it",
+        node,
+      );
+    if (!node.program) return void draft.include(`> ${head}`, node.indent);
+    if (node.params.length || node.hash) {
+      const keys = new Set(node.hash?.pairs.map((pair) => pair.key));
+      const readsThem = [...nodesIn(node.program)].some(
+        (it) => isPath(it) && (node.params.length || keys.has(it.parts[0] ?? "")),
+      );
+      if (readsThem)
+        this.#values.note("The body of a layout does not see the layout's arguments", node);
+    }
+    draft.tag(`#layout ${head}`);
+    this.program(node.program, scope, true);
+    draft.tag("/layout");
+  }
+
+  /** Prints what the page has given to its layout, or else the block's own body. */
+  #given(content: Expr, node: Partial, scope: Scope): void {
+    const { draft } = this;
+    if (node.params.length || node.hash || scope.contexts.length > 1) {
+      this.#values.note(
+        "The page fills this in beforehand, so it cannot see the layout's values here",
+        node,
+      );
+    }
+    if (node.indent)
+      this.#values.note("Empty lines of the page's content are no longer indented", node);
+    if (node.program) draft.tag(`#if ${content.code} != null`);
+    draft.token(node.indent ? pipe(content, "indent", [literal(node.indent.length)]) : content);
+    if (!node.program) return;
+    draft.tag(":else");
+    this.program(node.program, scope);
+    draft.tag("/if");
+  }
+
+  #contextOf(node: Partial, scope: Scope): Context {
+    const [param] = node.params;
+    const isOwn = !param || (isPath(param) && !param.data && !param.depth && !param.parts.length);
+    return isOwn ? (scope.contexts[0] as Context) : { value: this.#values.of(param, scope) };
+  }
+
+  /** An include sees the data and not a context, so it is given each key that it reads. */
+  #arguments(name: string, node: Partial, scope: Scope): [string, Expr][] {
+    const given = this.#values.hash(node, scope);
+    const context = this.#contextOf(node, scope);
+    if (!context.value && !context.given && !scope.aliases.length) return given;
+    const keys = this.#partials.keysReadBy(name);
+    if (!keys) {
+      const from = context.value?.code ?? "$";
+      this.#values.note(
+        `The partial "${name}" read its values from ${from}. Pass each that it needs, as in { name: ${from}.name }`,
+        node,
+      );
+    }
+    const others = [...(keys ?? [])].filter((key) => !given.some(([taken]) => taken === key));
+    return [...others.map((key): [string, Expr] => [key, read(context, [key])]), ...given];
+  }
+
+  /** Infill has no templates inside templates, so an inline partial is written out where it is used. */
+  #expand(inline: Program, node: Partial, scope: Scope): void {
+    this.#used.add(inline);
+    if (scope.expanding.includes(inline) || node.program) {
+      const name = spellingOf(node.name);
+      this.#values.note(
+        `The inline partial "${name}" must become a template of its own to be used this way`,
+        node,
+      );
+      if (!node.program) return void this.draft.include(`> ${templateCall(name, [])}`, node.indent);
+    }
+    if (scope.expanding.includes(inline)) return;
+    const context = this.#contextOf(node, scope);
+    const given = new Map([...(context.given ?? []), ...this.#values.hash(node, scope)]);
+    const indent = node.indent ?? "";
+    if (indent)
+      this.#values.note(
+        "The inline partial is written out here, and its indentation may differ",
+        node,
+      );
+    // What it reads from the data must not be hidden by a name given further out.
+    const value = context.value ?? (scope.aliases.length ? named("$") : undefined);
+    this.draft.text(indent);
+    this.program(inline, {
+      ...scope,
+      contexts: [{ value, given }],
+      params: new Map(),
+      expanding: [...scope.expanding, inline],
+      indent: scope.indent + indent,
+    });
+    this.draft.unindent(indent);
+  }
+}
+
+interface Content extends Node {
+  readonly original: string;
+  readonly value: string;
+  readonly rightStripped?: boolean;
+}
+
+/** Not the bare name, which would hide data called `title` or `content`. */
+function slotName(name: string): string {
+  return toName(`${name}_block`);
+}

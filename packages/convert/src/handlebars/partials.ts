@@ -1,0 +1,85 @@
+// What the other templates of a set say about a partial.
+import { InfillError } from "@infill/core";
+import { Notes } from "../notes.js";
+import {
+  type Block,
+  inlineName,
+  isPath,
+  type Node,
+  nodesIn,
+  type Partial,
+  type Program,
+  parse,
+  spellingOf,
+} from "./parse.js";
+
+export class Partials {
+  readonly #programs = new Map<string, Program | undefined>();
+  #slots: Set<string | undefined> | undefined;
+
+  constructor(readonly sources: Readonly<Record<string, string>>) {}
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.sources, name);
+  }
+
+  /** Whether some page fills this name in for its layout, as an inline partial. */
+  isSlot(name: string): boolean {
+    this.#slots ??= new Set(
+      Object.keys(this.sources).flatMap((page) =>
+        [...nodesIn(this.#program(page) ?? {})].map(inlineName),
+      ),
+    );
+    return this.#slots.has(name);
+  }
+
+  /** The keys that a partial reads from its context, unless it is unknown or reads the whole. */
+  keysReadBy(name: string, seen = new Set<string>()): Set<string> | undefined {
+    const keys = new Set<string>();
+    if (seen.has(name) || name === "@partial-block") return keys;
+    const program = this.#program(name);
+    const visit = (owner: object, depth: number, params: readonly string[]): boolean =>
+      [...nodesIn(owner, () => false)].every((node) => {
+        if (isPath(node)) {
+          const [key] = node.parts;
+          if (
+            node.data ||
+            node.depth !== depth ||
+            params.includes(node.original.split(/[./]/)[0] ?? "")
+          )
+            return true;
+          return key !== undefined && keys.add(key);
+        }
+        if (node.type.startsWith("Partial")) {
+          const { name: callee, params: args, hash, program: body } = node as Partial;
+          const inner =
+            args.length || depth ? [] : this.keysReadBy(spellingOf(callee), seen.add(name));
+          for (const key of inner ?? []) keys.add(key);
+          return inner && visit([args, hash, body], depth, params);
+        }
+        const { path, params: args, hash, program: body, inverse } = node as Block;
+        if (!path) return visit(node, depth, params);
+        const keepsContext = args.length && !/^(?:each|with|foreach)$/.test(spellingOf(path));
+        const head: Node[] = args.length || hash ? [] : [path];
+        return (
+          visit([head, args, hash, inverse], depth, params) &&
+          visit([body], keepsContext ? depth : depth + 1, [...params, ...(body?.blockParams ?? [])])
+        );
+      });
+    return program && visit(program, 0, []) ? keys : undefined;
+  }
+
+  #program(name: string): Program | undefined {
+    if (!this.#programs.has(name) && this.has(name)) {
+      const source = this.sources[name] as string;
+      try {
+        this.#programs.set(name, parse(source, new Notes(source)));
+      } catch (error) {
+        // Its own conversion reports this.
+        if (!(error instanceof InfillError)) throw error;
+        this.#programs.set(name, undefined);
+      }
+    }
+    return this.#programs.get(name);
+  }
+}
