@@ -34,6 +34,7 @@ describe("a table as people have it", () => {
     ["Name,Amount\nAda,5\ufeffName,Amount\nBob,6\n", "repeats the header"],
     ["Name,Amount\nAda,5\namount, NAME\n6,Bob\n", "repeats the header"],
     ["Name,Amount\nAda,5\nBob;6\n", "Row 3 has 1 cell"],
+    ["```csv\nName,Amount\nAda,5\n```\n", "Row 4 has 1 cell"],
     ["Name,Amount,Amount\nAda,5,6\n", '"Amount" twice'],
   ])("%j is refused", async (input, message) => {
     expect(await failure(1, template, { input })).toContain(message);
@@ -43,6 +44,7 @@ describe("a table as people have it", () => {
     ["Name,Amount,\nSmith, John,5\n", ":2 has a cell after the last named column"],
     ["Name,Amount,Note\nBob,5\nAda,1,234.50\n", ":3 may end in a number"],
     ["Name,Amount,Note\nAda,5,\n2 rows\n", ":3 has only one cell"],
+    ["Name,Amount\nAda,5\n(1 row)\n", ":3 has only one cell"],
     ["Name,Amount,Note\nAda,5,\nBob,1", ":3 ends before its last cell"],
     ["Name,Amount\nAda,5\n\nName,Amount,Note\nBob,6,\n", ":1 is taken for a title"],
   ])("%j gets a warning", async (input, message) => {

@@ -44,7 +44,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   },
   {
     name: "escapes",
-    filters: "html xml uri jsonString shell csv header",
+    filters: "html xml uri jsonString shell csv header httpHeader",
     load: async () => (await import("@infill/filters")).escapes(),
   },
   {

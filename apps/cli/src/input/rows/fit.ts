@@ -10,6 +10,10 @@ import { SEPARATORS } from "./sniff.js";
 /** `1,234.50` or `19,50 €`, which fall into two cells if they have no quotes. */
 const NUMBER_WITH_COMMA = /^[\s(\p{Sc}+-]*\d[\d.]*(?:,\d{2,3})+(?:\.\d+)?[\s)\p{Sc}%]*$/u;
 const THOUSANDS_AND_CENTS = /^\D*\d{1,3},\d{3}\.\d\d$/;
+/** What a program or a person leaves under a table: `(3 rows)`, `Total: 3`, `# end`, a sentence. */
+const NOTE = /^\s*[#(*-]|:\s|^\d+ \p{Ll}|(?:\S+ ){4}\S/u;
+/** A code fence, or the character that ends a file of DOS. */
+const NO_ROW = /^(?:```|\p{Cc}$)/u;
 const QUOTE_IT = "Put quotes around a cell that holds the separator.";
 
 /** Gives a function that returns a row's cells by the header's columns, or refuses the row. */
@@ -44,8 +48,8 @@ export function fitter(
   function checkLoneCell(found: Cells): void {
     const [cell = ""] = found.cells;
     const isForeign = SEPARATORS.some((it) => it !== separator && cell.split(it).length === named);
-    if (isForeign || found.row > previous + 1) throw wrongWidth(found);
-    if (named > 2)
+    if (isForeign || NO_ROW.test(cell) || found.row > previous + 1) throw wrongWidth(found);
+    if (named > 2 || NOTE.test(cell))
       warnOnce(found, "has only one cell, and is taken for a row", "If it is a note, remove it.");
   }
 
