@@ -34,6 +34,8 @@ describe("built-in plugins", () => {
     "{{ now }}",
     "{{ a | pick }}",
     "{{ upper() }}",
+    "{{ upper a }}",
+    "{{ a | upcase }}",
     "{{ a | ru.cuont }}",
   ])("explain %s as the whole preset would", async (template) => {
     const [problem] = createEngine({ plugins: standard() }).check(template, { data: { a: "x" } });

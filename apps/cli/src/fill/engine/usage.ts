@@ -42,9 +42,16 @@ function* expressionsIn(
   text: string,
   syntax: Syntax,
   mostProblems = Infinity,
+  onProblem?: () => void,
 ): Generator<Expression> {
   let problems = 0;
-  const whole: ParseOptions = { ...LENIENT, report: () => void problems++ };
+  const whole: ParseOptions = {
+    ...LENIENT,
+    report() {
+      problems++;
+      onProblem?.();
+    },
+  };
   for (let at = 0, length = SLICE_LENGTH; at < text.length && problems <= mostProblems; ) {
     const isLast = at + length >= text.length;
     let settled = isLast ? length : 0;
@@ -85,6 +92,8 @@ export class Usage {
   readonly aliases = new Map<string, Map<string, readonly Key[]>>();
   /** Every key at any depth, and every text that a filter could take for one, as in `sum("fee")`. */
   readonly keys = new Set<string>();
+  /** Whether some text is about to fail for its syntax. */
+  hasFaults = false;
 
   constructor(
     readonly syntax: Language,
@@ -95,7 +104,10 @@ export class Usage {
   /** Reads a text. The names of the templates that it includes go into `includes`. */
   add(text: string, includes?: Set<string>): this {
     const mostProblems = this.isTolerant ? Infinity : MOST_PROBLEMS;
-    for (const expression of expressionsIn(text, this.syntax, mostProblems)) {
+    const onProblem = (): void => {
+      this.hasFaults = !this.isTolerant;
+    };
+    for (const expression of expressionsIn(text, this.syntax, mostProblems, onProblem)) {
       this.#addPrinted(expression);
       walk(expression, (node) => {
         this.#addKeys(node);
