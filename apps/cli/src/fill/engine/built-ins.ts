@@ -16,8 +16,6 @@ export interface BuiltIn {
   readonly filters?: string;
   readonly transformers?: string;
   readonly isProvider?: true;
-  /** It only words errors. */
-  readonly isAdviser?: true;
   load(options: BuiltInOptions): Promise<Plugin>;
 }
 
@@ -89,7 +87,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
     filters: "round floor ceil abs sum min max",
     load: async () => (await import("@infill/filters")).math(),
   },
-  { name: "hints", isAdviser: true, load: async () => (await import("@infill/filters")).hints() },
+  { name: "hints", load: async () => (await import("@infill/filters")).hints() },
   {
     name: "madlibs",
     transformers: "noun adjective",
@@ -114,7 +112,6 @@ export function offers(builtIn: BuiltIn, kind: "filters" | "transformers", name:
 /** Whether a template uses a plugin. A provider's name in a path may be a call without its `()`. */
 export function isUsed(builtIn: BuiltIn, usage: Usage): boolean {
   return (
-    (!!builtIn.isAdviser && usage.hasFaults) ||
     (!!builtIn.isProvider && usage.names.has(builtIn.name)) ||
     [...usage.filters].some((name) => offers(builtIn, "filters", name)) ||
     [...usage.transformers].some((name) => offers(builtIn, "transformers", name))

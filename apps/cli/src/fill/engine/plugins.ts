@@ -19,9 +19,10 @@ export async function loadBuiltIns(
 ): Promise<Plugin[]> {
   // An unknown name is about to fail, and the message needs all the names that it could have meant.
   const needsAll = extent === "all" || hasUnknownName(usage, own);
+  // So does the hint that `{{ upper name }}` is `name | upper`.
+  const needsPreset = extent === "preset" || usage.hasFaults;
   const plugins = BUILT_INS.map((builtIn) => {
-    const isNeeded =
-      needsAll || (extent === "preset" && !builtIn.isProvider) || isUsed(builtIn, usage);
+    const isNeeded = needsAll || (needsPreset && !builtIn.isProvider) || isUsed(builtIn, usage);
     return isNeeded ? builtIn.load(options) : standIn(builtIn);
   });
   return (await Promise.all(plugins)).map((plugin) => without(plugin, own));
