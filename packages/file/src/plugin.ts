@@ -59,7 +59,7 @@ const parts: Described<Transformer> = {
 
 const size: Described<Filter> = {
   summary: "Writes a number of bytes, or the size of a file, in the largest unit that fits.",
-  example: "{{ 1536 | fileSize({ binary: true }) }}",
+  example: "{{ (1536) | fileSize({ binary: true }) }}",
   input: ["number", "object"],
   args: [
     {

@@ -36,6 +36,7 @@ function formatOf(unit: string | undefined, context: Context): Intl.NumberFormat
       style,
       unit,
       maximumFractionDigits: 1,
+      signDisplay: "negative",
     });
     if (formats.size >= MAX_FORMATS) formats.clear();
     formats.set(key, format);

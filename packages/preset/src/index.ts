@@ -2,7 +2,7 @@ import { checkOptions, type Plugin } from "@infill/core";
 import { type DateOptions, date } from "@infill/date";
 import { type EnglishOptions, english } from "@infill/english";
 import { file } from "@infill/file";
-import { escapes, intl, lists, math, text } from "@infill/filters";
+import { escapes, hints, intl, lists, math, text } from "@infill/filters";
 import { type RandomOptions, random } from "@infill/random";
 import { russian } from "@infill/russian";
 import { url } from "@infill/url";
@@ -29,5 +29,6 @@ export function standard(options: StandardOptions = {}): Plugin[] {
     file(),
     random(options.random),
     math(),
+    hints(),
   ];
 }

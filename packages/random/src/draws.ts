@@ -15,7 +15,7 @@ export const pick: Described<Transformer> = {
   example: '{{ pick(["Hi", "Hello", "Hey"]) }}',
   args: [
     { name: "list", takes: ["list"] },
-    { name: "weights", summary: "weights", takes: ["any"], optional: true, check: checkWeights },
+    { name: "weights", summary: "weights", takes: ["list"], optional: true, check: checkWeights },
   ],
   gives: { argument: 0, item: true },
   run([list, weights], context) {

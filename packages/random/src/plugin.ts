@@ -15,12 +15,15 @@ export function random(options: RandomOptions = {}): Plugin {
   if (scope !== undefined && !(scope instanceof Map)) {
     throw new InfillError("config", '"scope" must be a Map', { plugin: "random" });
   }
+  const members = described({
+    transformers: { pick, int, maybe, unique: createUnique(scope) },
+    filters: { shuffle },
+  });
   return definePlugin({
     name: "random",
-    ...described({
-      transformers: { pick, int, maybe, unique: createUnique(scope) },
-      filters: { shuffle },
-    }),
+    ...members,
+    // It checks its own arguments, since an empty list is missing whatever its weights are.
+    transformers: { ...members.transformers, pick: pick.run },
     ordered: ["unique"],
   });
 }

@@ -75,10 +75,16 @@ export function escapeCsv(text: string): string {
   return `"${inChunks(inert, (chunk) => chunk.replace(/"/g, '""'))}"`;
 }
 
-/** Makes text one line of a mail or HTTP header: line breaks and controls become a space. */
+/** Makes text one line, for a mail header: line breaks and controls become a space. */
 export function escapeHeader(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what must not get through
   return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]+/g, " ");
+}
+
+/** Makes text one line of ASCII, for an HTTP header. Other characters are percent-encoded as UTF-8. */
+export function escapeHttpHeader(text: string): string {
+  const line = escapeHeader(text).replace(LONE_SURROGATE, "\ufffd");
+  return line.replace(/[^\t -~]+/g, encodeURIComponent);
 }
 
 /** Replacing millions of characters at once takes seconds, and holds every piece in memory. */

@@ -1,8 +1,17 @@
-import { type Described, definePlugin, described, type Filter, type Plugin } from "@infill/core";
+import {
+  type Context,
+  type Described,
+  definePlugin,
+  described,
+  type Filter,
+  type Plugin,
+} from "@infill/core";
+import { ofText } from "../of-text.js";
 import {
   escapeCsv,
   escapeHeader,
   escapeHtml,
+  escapeHttpHeader,
   escapeJsonString,
   escapeShell,
   escapeUri,
@@ -43,11 +52,17 @@ export function escapes(): Plugin {
         ),
         header: asFilter(
           escapeHeader,
-          "Makes text one line of a header.",
+          "Makes text one line, for a mail header.",
           'Subject: {{ "Your\\norder" | header }}',
+        ),
+        httpHeader: asFilter(
+          escapeHttpHeader,
+          "Makes text one line of ASCII, for an HTTP header.",
+          'Location: {{ "/café" | httpHeader }}',
         ),
       },
     }),
+    yields: ["httpHeader"],
   });
 }
 
@@ -56,16 +71,9 @@ function asFilter(
   summary: string,
   example: string,
 ): Described<Filter> {
-  return {
-    summary,
-    example,
-    input: ["text"],
-    args: [],
-    gives: "string",
-    run(value, _args, context) {
-      const text = context.print(value);
-      context.charge(text.length);
-      return escapeText(text);
-    },
+  const change = (text: string, context: Context): string => {
+    context.charge(text.length);
+    return escapeText(text);
   };
+  return ofText(change, summary, example);
 }

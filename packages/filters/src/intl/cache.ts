@@ -27,7 +27,8 @@ export function intlObject<Made>(
   scope.charge(STEPS_PER_CONSTRUCTION);
   if (key.length > 1000) throw refusal();
   try {
-    object = new kind([locale, "en"], options as never);
+    // By default Intl keeps the sign of what rounds to zero, as in -$0.00. Only numbers read this.
+    object = new kind([locale, "en"], { signDisplay: "negative", ...options } as never);
   } catch {
     // Intl's own message would quote the value.
     throw refusal(Object.keys(options));

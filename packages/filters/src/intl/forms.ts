@@ -39,7 +39,7 @@ export function createForms(): Described<Filter> {
   return {
     summary:
       'Picks the form for a number: an exact one such as "=0", its plural category, or other. In a form, # is the number.',
-    example: '{{ 3 | forms({ one: "# file", other: "# files" }) }}',
+    example: '{{ (3) | forms({ one: "# file", other: "# files" }) }}',
     input: ["number"],
     args: [
       {

@@ -33,6 +33,7 @@ export const keys: Described<Filter> = {
   input: ["object", "list"],
   args: [],
   gives: { list: KEY },
+  means: "keys",
   run(value, _args, context) {
     const items = membersOf(value, "an object", context);
     return items.keys ?? [...items.values.keys()];

@@ -10,6 +10,7 @@ import {
   withGetters,
 } from "@infill/core";
 import { expected } from "../arguments.js";
+import { isOneSlip } from "../slip.js";
 
 export const PATH: Parameter = {
   name: "path",
@@ -53,5 +54,7 @@ function explainGap(key: Key, sample: unknown, context: Context): void {
   const names = Object.keys(sample);
   context.charge(names.length * `${key}`.length ** 2);
   const suggestion = suggest(`${key}`, names);
-  if (suggestion) throw new InfillError("missing", "No item has that key", { suggestion });
+  // An optional `sale` beside `name` is no typo, and must not fail the orders that lack it.
+  if (suggestion && isOneSlip(`${key}`, suggestion))
+    throw new InfillError("missing", "No item has that key", { suggestion });
 }

@@ -22,12 +22,15 @@ const YIELDING = { length, where, groupBy, slice, reverse, keys, entries };
 
 /** `range`, and filters that split, join, pick from and reorder lists. */
 export function lists(): Plugin {
+  const members = described({
+    transformers: { range },
+    filters: { split, join, map, first, last, compact, sort, distinct, ...YIELDING },
+  });
   return definePlugin({
     name: "lists",
-    ...described({
-      transformers: { range },
-      filters: { split, join, map, first, last, compact, sort, distinct, ...YIELDING },
-    }),
+    ...members,
+    // It checks its own arguments, since the options may be the first or the second.
+    filters: { ...members.filters, sort: sort.run },
     yields: Object.keys(YIELDING),
   });
 }
@@ -123,6 +126,7 @@ const compact: Described<Filter> = {
   input: ["list"],
   args: [],
   gives: { list: "item" },
+  means: "compact",
   run: (value, _args, context) =>
     listOf(value, context).filter((item) => item !== undefined && item !== null && item !== ""),
 };

@@ -44,6 +44,7 @@ export const groupBy: Described<Filter> = {
     list: { object: { key: "at-path", items: { list: "item", filled: true } } },
     filled: true,
   },
+  means: "group",
   run(value, [path], context) {
     const items = listOf(value, context);
     const groups = new Map<string | null, { key: unknown; items: unknown[] }>();

@@ -1,6 +1,7 @@
 import {
   asNumber,
   type Context,
+  checkArgument,
   type Described,
   type Filter,
   type InfillError,
@@ -35,6 +36,7 @@ export const sort: Described<Filter> = {
   gives: { list: "item", filled: true },
   run(value, args, context) {
     const [path, options] = isPlainObject(args[0]) ? [undefined, args[0]] : args;
+    checkArgument(OPTIONS, options, context);
     const direction = isYes(optionsOf(options, OPTIONS).descending) ? -1 : 1;
     const items = listOf(value, context);
     context.charge(items.length * (5 + Math.log2(items.length + 1)));

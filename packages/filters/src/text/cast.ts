@@ -8,7 +8,7 @@ const PUNCTUATION = /"[^"\\]*(?:\\.[^"\\]*)*"|\[\]|\{\}|[[\]{},:]/g;
 
 export const string: Described<Filter> = {
   summary: "Turns a value into the text that it prints as.",
-  example: "{{ 5 | string | json }}",
+  example: "{{ (5) | string | json }}",
   input: ["any"],
   args: [],
   gives: "string",

@@ -26,7 +26,7 @@ export const truncate: Described<Filter> = {
 export const padStart: Described<Filter> = {
   ...TEXT_TO_TEXT,
   summary: "Fills text up to a width from the left, by default with spaces.",
-  example: '{{ 42 | padStart(5, "0") }}',
+  example: '{{ (42) | padStart(5, "0") }}',
   args: [WIDTH, FILL],
   run(value, args, context) {
     const text = context.print(value);
@@ -77,7 +77,7 @@ export const replace: Described<Filter> = {
 export const prefix: Described<Filter> = {
   ...TEXT_TO_TEXT,
   summary: "Puts text before a value, unless that is empty.",
-  example: '{{ 1042 | prefix("#") }}',
+  example: '{{ (1042) | prefix("#") }}',
   args: [ADDITION],
   run(value, [addition], context) {
     const text = context.print(value);
@@ -88,7 +88,7 @@ export const prefix: Described<Filter> = {
 export const suffix: Described<Filter> = {
   ...TEXT_TO_TEXT,
   summary: "Puts text after a value, unless that is empty.",
-  example: '{{ 3 | suffix(" kg") }}',
+  example: '{{ (3) | suffix(" kg") }}',
   args: [ADDITION],
   run(value, [addition], context) {
     const text = context.print(value);

@@ -17,7 +17,7 @@ const PART = printed("text", "the text to look for");
 
 export const not: Described<Filter> = {
   summary: "Turns yes into no, and no into yes.",
-  example: "{{ 0 | not }}",
+  example: "{{ (0) | not }}",
   input: ["any"],
   args: [],
   gives: "boolean",
@@ -59,6 +59,7 @@ export const dict: Described<Filter> = {
     { name: "otherwise", takes: ["any"], optional: true },
   ],
   gives: { either: [{ argument: 0, item: true }, { argument: 1 }] },
+  means: "look-up",
   run(value, [table, otherwise], context) {
     const key = context.print(value);
     const found = Array.isArray(table) && key === "length" ? undefined : context.read(table, key);
@@ -78,7 +79,7 @@ export const eq: Described<Filter> = {
 
 export const gt: Described<Filter> = {
   summary: "Whether a number, a date or a text is greater than another.",
-  example: "{{ 10 | gt(9) }}",
+  example: "{{ (10) | gt(9) }}",
   input: ORDERED,
   args: [{ ...OTHER, takes: ORDERED }],
   gives: "boolean",
@@ -88,7 +89,7 @@ export const gt: Described<Filter> = {
 
 export const lt: Described<Filter> = {
   summary: "Whether a number, a date or a text is less than another.",
-  example: "{{ 10 | lt(9) }}",
+  example: "{{ (10) | lt(9) }}",
   input: ORDERED,
   args: [{ ...OTHER, takes: ORDERED }],
   gives: "boolean",

@@ -1,23 +1,9 @@
 // Filters that write the same text in another way, and take no argument.
-import type { Context, Described, Filter } from "@infill/core";
+import type { Described, Filter } from "@infill/core";
+import { ofText } from "../of-text.js";
 import { toBase64 } from "./base64.js";
 import * as letters from "./letter-case.js";
 import * as words from "./words.js";
-
-function ofText(
-  change: (text: string, context: Context) => string,
-  summary: string,
-  example: string,
-): Described<Filter> {
-  return {
-    summary,
-    example,
-    input: ["text"],
-    args: [],
-    gives: "string",
-    run: (value, _args, context) => change(context.print(value), context),
-  };
-}
 
 export const upper = ofText(letters.upper, "Writes text in capitals.", '{{ "Oslo" | upper }}');
 export const lower = ofText(letters.lower, "Writes text in small letters.", '{{ "Oslo" | lower }}');
