@@ -20,6 +20,7 @@ const USES = {
   "object-placeholder": 'it(it.replace({ template: "{{a}}", data: { a: "{{b}}" } }), { b: "ok" })',
   "replace-tags": 'it.replaceTags("<<a>>", { a: "ok" }, it.Chevrons)',
   sentencer: '(it.configure({ nounList: ["ok"] }), it.make("{{ noun }}"))',
+  "sentencer/words/nouns": 'it.includes(String(it[0])) && "ok"',
   "text-manager": 'new (it.default ?? it)([(code) => code]).getText("ok")',
   "token-parser": 'new it().replace("[a + b]", { a: "o", b: "k" })',
 };

@@ -81,7 +81,7 @@ describe("JsonPlaceholderReplacer", () => {
 
   it("refuses bad options and maps", () => {
     expect(() => fill({}, { delimiterTags: [{ begin: "", end: "}" }] })).toThrow(failure("config"));
-    expect(() => new JsonPlaceholderReplacer().addVariableMap(null)).toThrow(failure("config"));
+    expect(() => new JsonPlaceholderReplacer().addVariableMap(5)).toThrow(failure("config"));
     expect(() => new JsonPlaceholderReplacer().addVariableMap('{\n"a" 1}')).toThrow(
       "line 2, column 5",
     );

@@ -6,5 +6,5 @@ export {
   type TextGenerator,
 } from "./generator.js";
 export { type GrammarOptions, grammar } from "./grammar.js";
-export { type MadlibsOptions, madlibs } from "./madlibs.js";
+export { type MadlibsOptions, madlibs, madlibsWords } from "./madlibs.js";
 export { type TraceryOptions, tracery } from "./tracery/tracery.js";

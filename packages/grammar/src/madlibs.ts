@@ -10,10 +10,16 @@ export interface MadlibsOptions {
   readonly adjectives?: readonly string[] | undefined;
 }
 
+/** The words that `madlibs` uses by default, in new arrays. */
+export function madlibsWords(): { nouns: string[]; adjectives: string[] } {
+  return { nouns: NOUNS.trim().split(/\s+/), adjectives: ADJECTIVES.trim().split(/\s+/) };
+}
+
 /** The rules `noun` and `adjective`, over lists of everyday English words. */
 export function madlibs(options: MadlibsOptions = {}): Plugin {
   checkOptions(options, ["nouns", "adjectives"]);
-  const { nouns = NOUNS.match(/\S+/g), adjectives = ADJECTIVES.match(/\S+/g) } = options;
+  const builtIn = madlibsWords();
+  const { nouns = builtIn.nouns, adjectives = builtIn.adjectives } = options;
   for (const [name, words] of Object.entries({ nouns, adjectives })) {
     if (!Array.isArray(words) || !words.length || words.some((word) => typeof word !== "string")) {
       throw refuse(undefined, `"${name}" must be a list of one word or more`);

@@ -1,4 +1,5 @@
 import { printJs } from "../shared/javascript.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { execute, type Node, type Random, start } from "./machine.js";
 import { chained, chunk, combined, joined, sequence } from "./nodes.js";
 
@@ -12,6 +13,7 @@ export class TextGenerator<Chunk = string> implements Iterable<Chunk> {
   readonly #node: Node;
 
   static {
+    keepUnproxied(TextGenerator);
     nodeOf = (generator) => generator.#node;
   }
 

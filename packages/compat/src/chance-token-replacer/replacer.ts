@@ -3,6 +3,7 @@ import { type Context, createEngine, type Engine } from "@infill/core";
 import { callHost, rethrowing } from "../shared/host.js";
 import { printJs } from "../shared/javascript.js";
 import { refuse } from "../shared/refuse.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { readArguments } from "./argument.js";
 import { parser } from "./syntax.js";
 
@@ -26,6 +27,10 @@ const UNKNOWN = Symbol();
 
 /** Fills `<@name#json5@>` from Chance, and `!1` with the first value that it has made. */
 export class TokenReplacer {
+  static {
+    keepUnproxied(TokenReplacer);
+  }
+
   /** `evaluatedTokens` holds the values that back-references count. */
   readonly util: { evaluatedTokens: unknown[] } = { evaluatedTokens: [] };
   readonly #options: TokenReplacerOptions;
@@ -57,7 +62,7 @@ export class TokenReplacer {
   /** Fills the tokens and back-references of a text. If it fails, the history stays as it was. */
   processString(text: string): string {
     const template = this.#engine.compile(text);
-    const { seed } = this.#options;
+    const seed = this.#options.seed ?? undefined;
     const options = { seed: seed === undefined ? seed : `${seed}/${this.#calls++}` };
     const { length } = this.util.evaluatedTokens;
     try {

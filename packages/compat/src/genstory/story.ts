@@ -1,6 +1,7 @@
 import { type Context, compile, InfillError, suggest, type Template } from "@infill/core";
 import { rethrowing } from "../shared/host.js";
 import { entriesOf, type Table, valueAt } from "../shared/table.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { type Pools, poolOf, withDefaults } from "./options.js";
 import { pick, type RandInterface, type Randomness, STEPS_PER_DRAW, toRand } from "./rand.js";
 import { bracketSyntax } from "./syntax.js";
@@ -34,6 +35,10 @@ export class Rules {
 
 /** One telling of a grammar. A label keeps its first entry for as long as the story lasts. */
 export class Story {
+  static {
+    keepUnproxied(Story);
+  }
+
   readonly rules: Rules;
   readonly #rand: RandInterface;
   #assigned: Record<string, string> = {};

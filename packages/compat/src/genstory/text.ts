@@ -1,3 +1,4 @@
+import { keepUnproxied } from "../shared/unproxied.js";
 import { type TextFields, type TextOptions, toFields } from "./config.js";
 import { type Generated, generate, type Provided } from "./generate.js";
 import { type RandInterface, type Randomness, toRand } from "./rand.js";
@@ -5,6 +6,10 @@ import { extractTokens } from "./tokens.js";
 
 /** Makes texts from a `TextConfig`, with randomness of its own. */
 export class TextGenerator {
+  static {
+    keepUnproxied(TextGenerator);
+  }
+
   #rand: RandInterface;
 
   constructor(randomness?: Randomness) {

@@ -24,7 +24,11 @@ const DEFAULT_TAGS = [
 
 /** An engine whose data is a list of maps, which are asked in order. */
 export function engineFor(options: BuildOptions): Engine {
-  const { delimiterTags = DEFAULT_TAGS, defaultValueSeparator = ":", nullishValues = [] } = options;
+  const delimiterTags = options.delimiterTags ?? DEFAULT_TAGS;
+  // As in the original, `null` turns defaults off.
+  const { defaultValueSeparator: separator = ":" } = options;
+  const defaultValueSeparator = separator ?? "";
+  const nullishValues = options.nullishValues ?? [];
   if (!Array.isArray(delimiterTags) || !delimiterTags.every(isPair)) {
     throw refuse("delimiterTags", 'a list of pairs such as { begin: "{{", end: "}}" }');
   }

@@ -2,6 +2,7 @@ import type { Engine, Scope } from "@infill/core";
 import { isObject, printJson } from "../shared/javascript.js";
 import { parseJson } from "../shared/json.js";
 import { refuse } from "../shared/refuse.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { type BuildOptions, engineFor } from "./engine.js";
 
 /** Values by name, or the JSON text of such an object. */
@@ -12,6 +13,10 @@ type Site = readonly [owner: Record<string, unknown>, key: string, text: string]
 
 /** Fills the placeholders in the strings of JSON-like data, from maps of variables. */
 export class JsonPlaceholderReplacer {
+  static {
+    keepUnproxied(JsonPlaceholderReplacer);
+  }
+
   readonly #engine: Engine;
   #maps: object[] = [];
 
@@ -20,7 +25,7 @@ export class JsonPlaceholderReplacer {
   }
 
   /** Adds a map, which goes before those added so far. */
-  addVariableMap(map: VariableMap): this {
+  addVariableMap(map: VariableMap | null | undefined): this {
     this.#maps.push(readMap(map));
     return this;
   }
@@ -51,7 +56,8 @@ export class JsonPlaceholderReplacer {
   }
 }
 
-function readMap(map: VariableMap): object {
+function readMap(map: VariableMap | null | undefined): object {
+  if (map === undefined || map === null) return {};
   const parsed = typeof map === "string" ? parseJson(map, "The variable map") : map;
   if (isObject(parsed)) return parsed;
   throw refuse("A variable map", "an object, or the JSON text of one");

@@ -20,7 +20,7 @@ const KNOWN = [...Object.keys(DoubleCurlyBraces), "cache", "onMissingPath"];
 export function readOptions(options: ReplaceTagsOptions): Patterns {
   if (!isObject(options)) throw refuse("The options", "an object");
   checkOptions({ ...options }, KNOWN);
-  if (options.onMissingPath !== undefined && typeof options.onMissingPath !== "function") {
+  if ((options.onMissingPath ?? null) !== null && typeof options.onMissingPath !== "function") {
     throw refuse("onMissingPath", "a function");
   }
   return {

@@ -16,6 +16,8 @@ export interface Style {
 
 /** Where a style departs from the usual: a tag that holds no first character of its closer. */
 interface Shape {
+  /** A character that may start the path any number of times, though the closer is made of it. */
+  readonly lead?: string;
   /** What a tag may not hold. */
   readonly barred?: RegExp;
   /** How a tag ends, which may take in the last characters of its path. */
@@ -36,11 +38,14 @@ export function finderFor(tagPattern: RegExp): FindTags {
 
 export function style(name: string, [open, close]: Delimiters, shape: Shape = {}): Style {
   const [first = ""] = close;
-  const { barred = exactly(first), suffix = exactly(close), closer = suffix } = shape;
+  const { lead, barred = exactly(first), suffix = exactly(close), closer = suffix } = shape;
   const opener = exactly(open).source;
   const body = `(?:(?!${closer.source}|${barred.source})[^])+`;
-  const tagPattern = new RegExp(opener + body + closer.source, "g");
-  finders.set(tagPattern, between(open, closer, barred));
+  const tagPattern = new RegExp(
+    opener + (lead ? `${lead}*(?!${lead})` : "") + body + closer.source,
+    "g",
+  );
+  finders.set(tagPattern, between(open, closer, barred, lead));
   return {
     name,
     openingTag: open,

@@ -2,8 +2,8 @@ import * as pairs from "@infill/delimiters";
 import { ONE_LINE, type Style, style } from "./style.js";
 
 const NOTHING = /(?!)/;
-// A third underscore ends the path. With a fourth, the last two open the next tag.
-const UNDERSCORES = { ...ONE_LINE, closer: /__(?:_(?!_))?/ };
+// Further underscores at either end belong to the path, unless two of them can open a next tag.
+const UNDERSCORES = { ...ONE_LINE, lead: "_", closer: /__(?:_(?!_)|_+(?!_)(?!.*?__))?/ };
 
 /** `<< name >>` */
 export const AngleBrackets: Style = style("Angle Brackets", pairs.angleBrackets);

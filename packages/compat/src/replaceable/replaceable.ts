@@ -3,10 +3,15 @@ import { fillKnownTokens } from "../shared/known-tokens.js";
 import { isPhpArray } from "../shared/php.js";
 import { refuse } from "../shared/refuse.js";
 import { entriesOf, type Keyed } from "../shared/table.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { checkFormat, findNames, spell, type TokenFormat } from "./format.js";
 
 /** A text whose tokens are the keys of a lookup, written in any format. */
 export class Replaceable {
+  static {
+    keepUnproxied(Replaceable);
+  }
+
   readonly #text: string;
   readonly #format: TokenFormat;
   #lookup = new Map<string, unknown>();

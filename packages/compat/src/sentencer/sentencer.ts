@@ -1,10 +1,11 @@
-import { createEngine, type Engine } from "@infill/core";
+import { createEngine } from "@infill/core";
 import { english } from "@infill/english";
-import { madlibs } from "@infill/grammar";
 import { rethrowing } from "../shared/host.js";
 import { isObject, printJs } from "../shared/javascript.js";
 import { refuse } from "../shared/refuse.js";
 import { type Action, type Actions, syntax } from "./syntax.js";
+import adjectives from "./words/adjectives.js";
+import nouns from "./words/nouns.js";
 
 /** Options of `configure` and `use`. An empty list stands for the built-in one. */
 export interface SentencerOptions {
@@ -18,6 +19,10 @@ type BuiltIn = "noun" | "a_noun" | "nouns" | "adjective" | "an_adjective";
 
 /** Fills the actions of sentences. Its methods need no `this`. */
 export interface Sentencer {
+  /** The nouns in use. They may be changed or replaced. */
+  _nouns: string[];
+  /** The adjectives in use. They may be changed or replaced. */
+  _adjectives: string[];
   actions: Record<BuiltIn, () => string> & Record<string, Action>;
   /** Replaces each `{{ action }}` by what the action gives. */
   make(template: string): string;
@@ -31,27 +36,27 @@ const engine = createEngine({ syntax, missing: () => "undefined", print: printJs
 const inflector = createEngine({ plugins: [english()], missing: "empty" });
 
 export function createSentencer(initial?: SentencerOptions): Sentencer {
-  let lists: SentencerOptions = {};
-  let words: Engine;
   const withArticle = (word: unknown): string => inflector.render("{{ $ | a }}" as string, word);
+  const noun = (): string => draw(readList(sentencer._nouns, "_nouns", nouns));
 
   const sentencer: Sentencer = {
+    _nouns: nouns,
+    _adjectives: adjectives,
     actions: {
-      noun: () => words.render("{{ noun() }}"),
+      noun,
       a_noun: () => withArticle(sentencer.actions.noun()),
-      nouns: () => words.render("{{ noun() | plural }}"),
-      adjective: () => words.render("{{ adjective() }}"),
+      nouns: () => inflector.render("{{ $ | plural }}" as string, noun()),
+      adjective: () => draw(readList(sentencer._adjectives, "_adjectives", adjectives)),
       an_adjective: () => withArticle(sentencer.actions.adjective()),
     },
     make: (template) => rethrowing(() => engine.render(template, sentencer.actions)),
     configure(options) {
-      const { nounList = lists.nounList, adjectiveList = lists.adjectiveList } = options ?? {};
       const actions = options?.actions ?? {};
       if (!isObject(actions)) throw refuse("actions", "an object of functions");
-      const nouns = readList(nounList, "nounList");
-      const adjectives = readList(adjectiveList, "adjectiveList");
-      words = inflector.extend({ plugins: [madlibs({ nouns, adjectives })] });
-      lists = { nounList, adjectiveList };
+      [sentencer._nouns, sentencer._adjectives] = [
+        readList(options?.nounList ?? sentencer._nouns, "nounList", nouns),
+        readList(options?.adjectiveList ?? sentencer._adjectives, "adjectiveList", adjectives),
+      ];
       Object.assign(sentencer.actions, actions);
     },
     use: createSentencer,
@@ -60,7 +65,11 @@ export function createSentencer(initial?: SentencerOptions): Sentencer {
   return sentencer;
 }
 
-function readList(list: readonly string[] | undefined, name: string): string[] | undefined {
-  if (list !== undefined && !Array.isArray(list)) throw refuse(name, "an array of words");
-  return list?.length ? list.map(String) : undefined;
+function readList(list: readonly string[], name: string, builtIn: string[]): string[] {
+  if (!Array.isArray(list)) throw refuse(name, "an array of words");
+  return list.length ? list : builtIn;
+}
+
+function draw(words: readonly string[]): string {
+  return String(words[Math.floor(Math.random() * words.length)]);
 }

@@ -1,4 +1,4 @@
-import { InfillError, type Key, type Scope } from "@infill/core";
+import { InfillError, isPlainObject, type Key, type Scope } from "@infill/core";
 
 /** What it costs to turn one item or property into text. */
 const STEPS_PER_VALUE = 4;
@@ -25,7 +25,9 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Whether an object is all in its properties, unlike an array, a `Date` or a `Map`. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && Object.prototype.toString.call(value) === "[object Object]";
+  if (!isObject(value)) return false;
+  // A module's namespace, and a bundler's copy of one, are plain but for their tag.
+  return isPlainObject(value) || Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** Throws a `limit` error if `what` nests deeper than the limits allow. */

@@ -37,21 +37,23 @@ export function matching(pattern: RegExp): FindTags {
 
 /**
  * Tags that run from `open` to the first `closer`, and hold something but nothing `barred`. One
- * pattern could say the same, but would take quadratic time over unclosed openers.
+ * pattern could say the same, but would take quadratic time over unclosed openers. Any run of
+ * `lead` after the opener is passed over.
  */
-export function between(open: string, closer: RegExp, barred: RegExp): FindTags {
+export function between(open: string, closer: RegExp, barred: RegExp, lead?: string): FindTags {
   const stops = new RegExp(`(${closer.source})|${barred.source}`, "g");
   return function* (source) {
     let stop: RegExpExecArray | null = null;
     for (let start = source.indexOf(open); start >= 0; ) {
-      const from = start + open.length;
+      let from = start + open.length;
+      while (lead && source[from] === lead) from++;
       if (!stop || stop.index < from) {
         stops.lastIndex = from;
         stop = stops.exec(source);
         if (!stop) return;
       }
       const isTag = stop[1] !== undefined && stop.index > from;
-      const end = isTag ? stop.index + stop[0].length : start + 1;
+      const end = isTag ? stop.index + stop[0].length : lead ? from : start + 1;
       if (isTag) yield { start, end };
       start = source.indexOf(open, end);
     }

@@ -1,8 +1,14 @@
+import { keepUnproxied } from "../shared/unproxied.js";
+
 /**
  * Keeps what is assigned to an instance in `values`, under the key that `toKey` gives. As in PHP,
  * a value never hides a method: `replacer.replace = "x"` fills `#replace#`.
  */
 export class Assignable {
+  static {
+    keepUnproxied(Assignable);
+  }
+
   [name: string]: unknown;
 
   constructor(values: Map<string, unknown>, toKey: (name: string) => string) {

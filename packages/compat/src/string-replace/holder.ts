@@ -1,5 +1,6 @@
 import { type Filter, InfillError } from "@infill/core";
 import { callHost } from "../shared/host.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { FUNCTIONS } from "./functions.js";
 import { foldCase } from "./lookup.js";
 
@@ -18,6 +19,7 @@ export class FunctionsHolder {
   #filters = FUNCTIONS;
 
   static {
+    keepUnproxied(FunctionsHolder);
     filtersOf = (holder) => holder.#filters;
   }
 

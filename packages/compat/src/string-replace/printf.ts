@@ -18,6 +18,8 @@ export const printf: Filter = (value, [format = ""], context) => {
     if (!position && letter !== "%" && ++places > 1) {
       throw new InfillError("plugin", "The format has more than one place: repeat it with %1$s");
     }
-    return native(letter === "s" ? trimmed : number, [conversion], context) as string;
+    // To PHP, `%'.8f` pads with dots. Its precision is spelt out, or it would be read as in C.
+    const padded = conversion.replace(/('\.\d+)(?=[fg]$)/i, "$1.6");
+    return native(letter === "s" ? trimmed : number, [padded], context) as string;
   });
 };

@@ -2,6 +2,7 @@ import { createEngine, type Engine, type Template } from "@infill/core";
 import { rethrowing } from "../shared/host.js";
 import { isObject, ownMember, printJs } from "../shared/javascript.js";
 import { refuse } from "../shared/refuse.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { merge } from "./contexts.js";
 import { type Filter, syntaxWith } from "./syntax.js";
 
@@ -22,6 +23,10 @@ export type ErrorHandler = (message: string, ...details: unknown[]) => unknown;
 
 /** Fills `[expression]` tokens, which may nest. */
 export class TokenParser {
+  static {
+    keepUnproxied(TokenParser);
+  }
+
   readonly errorHandlers: ErrorHandler[] = [];
   readonly #filters = new Map<string, Filter>();
   readonly #engine: Engine;

@@ -1,9 +1,14 @@
 import { type Context, InfillError } from "@infill/core";
 import { rethrowing } from "../shared/host.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { withContext } from "../shared/with-context.js";
 
 /** What the built-in transformers share: they need options, and work within a render's limits. */
 export abstract class BuiltIn {
+  static {
+    keepUnproxied(BuiltIn);
+  }
+
   /** The value for a token's options, or `""` if there is none. It may be called by itself. */
   process(options: string, replacer?: unknown): unknown;
   /** @internal */

@@ -2,6 +2,7 @@ import { type Context, createEngine, definePlugin, InfillError } from "@infill/c
 import { callHost, rethrowing } from "../shared/host.js";
 import { isEmptyArray, printPhp, trimPhp } from "../shared/php.js";
 import { entriesOf, type Table } from "../shared/table.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { BuiltIn } from "./built-in.js";
 import { type Marks, replacerSyntax, toMark } from "./syntax.js";
 
@@ -18,6 +19,10 @@ export type OnReplace = (result: string, name: string, options: string) => unkno
 
 /** A text with tokens such as `{{ date:Y-m-d }}`, and the transformers that fill them. */
 export class TokenReplacer {
+  static {
+    keepUnproxied(TokenReplacer);
+  }
+
   /** These four are copied when a replacer is made. */
   static defaultStartToken = "{{";
   static defaultEndToken = "}}";

@@ -1,5 +1,6 @@
 import { InfillError } from "@infill/core";
 import { refuse } from "../shared/refuse.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 
 /** Makes a token's value from its arguments, once for each occurrence. */
 export type Generator =
@@ -10,6 +11,10 @@ export type Replacement = Generator | string | number | bigint | boolean;
 
 /** A name and what replaces it. */
 export class Token {
+  static {
+    keepUnproxied(Token);
+  }
+
   readonly #name: string;
   #generator: Generator | undefined;
 

@@ -8,11 +8,16 @@ import {
 } from "@infill/core";
 import { callHost, rethrowing } from "../shared/host.js";
 import { entriesOf, type Table } from "../shared/table.js";
+import { keepUnproxied } from "../shared/unproxied.js";
 import { type Marks, tokySyntax } from "./syntax.js";
 import { type Generator, type Replacement, Token } from "./token.js";
 
 /** Replaces `{name}` and `{name(a,b)}` with registered values and what generators make. */
 export class Toky {
+  static {
+    keepUnproxied(Toky);
+  }
+
   readonly #tokens = new Map<string, Token>();
   #marks: Marks = {
     tokenStart: "{",

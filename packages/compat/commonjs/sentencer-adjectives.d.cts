@@ -1,0 +1,3 @@
+declare const adjectives: string[];
+
+export = adjectives;

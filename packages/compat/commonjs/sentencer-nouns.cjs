@@ -1,0 +1,1 @@
+module.exports = require("../dist/sentencer/words/nouns.cjs").default;

@@ -1,0 +1,3 @@
+declare const nouns: string[];
+
+export = nouns;
