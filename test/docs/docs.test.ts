@@ -27,12 +27,14 @@ symlinkSync(join(root, "test/node_modules"), join(scratch, "node_modules"));
 const launcher = `#!/bin/sh\nexec node "${root}/apps/cli/dist/bin.js" "$@"\n`;
 writeFileSync(join(scratch, "bin/infill"), launcher, { mode: 0o755 });
 
+const ALWAYS_IN_SCOPE = ["core", "filters", "grammar", "html", "logic", "preset"];
+
 const load = (name) => import(/* @vite-ignore */ name);
 
 /** Evaluates a JavaScript expression in which the exports of the page's package are in scope. */
 async function evaluate(code, page) {
   const own = /^packages\/(\w+)\//.exec(page)?.[1];
-  const names = ["core", "filters", "logic", "preset", ...(own && own !== "compat" ? [own] : [])];
+  const names = [...ALWAYS_IN_SCOPE, ...(own && own !== "compat" ? [own] : [])];
   const scope = Object.assign({}, ...(await Promise.all(names.map((n) => load(`@infill/${n}`)))));
   return new Function(...Object.keys(scope), `return (${code})`)(...Object.values(scope));
 }
