@@ -8,6 +8,7 @@ import { set } from "./blocks/set.js";
 import { switchBlock } from "./blocks/switch.js";
 import { tag } from "./blocks/tag.js";
 import { comment, raw } from "./blocks/text.js";
+import { filters } from "./filters.js";
 import { advise } from "./habits.js";
 import { operators } from "./operators.js";
 import { type TemplateSources, toTemplates } from "./templates.js";
@@ -38,6 +39,8 @@ export function logic(options: LogicOptions = {}): Plugin {
       "!": comment,
     },
     operators,
+    ...filters,
+    yields: Object.keys(filters.filters),
     advise,
   });
 }

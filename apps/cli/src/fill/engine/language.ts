@@ -11,7 +11,12 @@ export interface Language extends Syntax {
 export function logicFor({ flags }: Call): Plugin[] {
   if (flags.invalid === "keep" && !("logic" in flags)) return [];
   const plugin = logic();
-  return [{ ...plugin, yields: Object.keys({ ...plugin.blocks, ...plugin.operators }) }];
+  return [
+    {
+      ...plugin,
+      yields: Object.keys({ ...plugin.blocks, ...plugin.operators, ...plugin.filters }),
+    },
+  ];
 }
 
 export function languageOf(syntax: Syntax, plugins: readonly Plugin[]): Language {
