@@ -10,6 +10,7 @@ type Written = [signOrPrefix: string, digits: string];
 const RADIXES: Readonly<Record<string, number>> = { d: 10, i: 10, u: 10, x: 16, X: 16, o: 8, b: 2 };
 /** The width of a negative number's two's complement, as in a shell and in PHP. */
 const BITS = 64;
+const STEPS_TO_GROUP = 50;
 
 export function writeNumber(
   value: number | bigint,
@@ -86,6 +87,6 @@ function grouped(digits: string, context: Context): string {
     context,
   );
   const point = format.formatToParts(0.5).find(({ type }) => type === "decimal")?.value ?? ".";
-  context.charge(digits.length);
+  context.charge(STEPS_TO_GROUP + digits.length);
   return digits.replace(".", point).replace(/[1-9]\d*/y, (whole) => format.format(BigInt(whole)));
 }
