@@ -1,11 +1,11 @@
-import { InfillError, type RenderOptions, type Template } from "@infill/core";
-import { check } from "./check.js";
-import { type Config, configure, namespaceOf } from "./configure.js";
+import { type Engine, InfillError, type RenderOptions } from "@infill/core";
+import { check } from "./check/check.js";
+import { checkEngine, configure, namespaceOf } from "./configure.js";
 import type { Sources } from "./infer.js";
-import { canonicalLocale } from "./locales.js";
+import { Library } from "./library.js";
 import { changeParts } from "./middleware.js";
-import { routeOf } from "./route.js";
-import { addMessages, type Store, templateOf } from "./store.js";
+import type { Found, Reader } from "./reader.js";
+import { addMessages } from "./store.js";
 import type { Catalog, CatalogOptions, Translations } from "./types.js";
 
 /** Builds a catalog. Keys are typed, and so are the parameters of messages that are literals. */
@@ -14,36 +14,29 @@ export function createCatalog<const Given extends Translations, Infers extends b
 ): Catalog<Sources<Given>, Infers>;
 export function createCatalog(options: CatalogOptions): Catalog {
   const config = configure(options);
-  const locale = canonicalLocale(options.locale ?? config.engine.settings.locale, "locale");
-  return catalogOf(config, addMessages(new Map(), options.messages), locale);
+  const store = addMessages(new Map(), options.messages, { ...config, namespace: "" });
+  return catalogOf(new Library(config, store), options.locale ?? config.engine.settings.locale);
 }
 
-/** A compiled message, and the options to fill it with. */
-type Found = readonly [template: Template, options: RenderOptions];
+function catalogOf(library: Library, tag: string): Catalog {
+  const { config, store } = library;
+  const { engine, middleware, onMissing } = config;
+  const reader = library.readerOf(tag);
+  const { locale } = reader;
 
-function catalogOf(config: Config, store: Store, locale: string): Catalog {
-  const { engine, fallbacks, middleware, onMissing } = config;
-  const route = routeOf(store, [locale, ...fallbacks]);
-
-  function localeOf(options: RenderOptions | undefined): string {
-    const tag = options?.locale ?? locale;
-    return tag === locale ? tag : canonicalLocale(tag, "locale");
+  function readerFor(options: RenderOptions | undefined): Reader {
+    const wanted = options?.locale ?? locale;
+    return wanted === locale ? reader : library.readerOf(wanted);
   }
 
-  function find(key: string, options: RenderOptions | undefined): Found | undefined {
-    const wanted = localeOf(options);
-    for (const stop of wanted === locale ? route : routeOf(store, [wanted, ...fallbacks])) {
-      const message = stop.table.get(key);
-      if (!message) continue;
-      const settled = options ? { ...options, ...stop.options } : stop.options;
-      return [templateOf(message, engine), settled];
-    }
-    return undefined;
+  function find(key: string, parameters: unknown, options?: RenderOptions): Found | undefined {
+    const found = readerFor(options).find(key, parameters);
+    return found && options ? { ...found, options: { ...options, ...found.options } } : found;
   }
 
   function standIn(key: string, parameters: unknown, options: RenderOptions | undefined): string {
     if (typeof key !== "string") throw new InfillError("config", "A key must be a string");
-    const text = onMissing?.(key, localeOf(options), parameters);
+    const text = onMissing?.(key, readerFor(options).locale, parameters);
     return typeof text === "string" ? text : key;
   }
 
@@ -55,23 +48,26 @@ function catalogOf(config: Config, store: Store, locale: string): Catalog {
     locale,
     locales: Object.freeze([...store.keys()]),
     t(key: string, parameters?: unknown, options?: RenderOptions): string {
-      const found = find(key, options);
+      const found = find(key, parameters, options);
       const text = found
-        ? found[0].render(parameters, found[1])
+        ? found.template.render(parameters, found.options)
         : escapeText(standIn(key, parameters, options));
       return middleware ? middleware(text, key, parameters) : text;
     },
     parts(key: string, parameters?: unknown, options?: RenderOptions): unknown[] {
-      const found = find(key, options);
+      const found = find(key, parameters, options);
       const parts = found
-        ? found[0].parts(parameters, found[1])
+        ? found.template.parts(parameters, found.options)
         : [standIn(key, parameters, options)];
       return middleware ? changeParts(parts, (text) => middleware(text, key, parameters)) : parts;
     },
-    has: (key: string): key is string => route.some(({ table }) => table.has(key)),
-    withLocale: (tag: string) => catalogOf(config, store, canonicalLocale(tag, "locale")),
-    withMessages: (messages: Translations, options?: { namespace?: string }) =>
-      catalogOf(config, addMessages(store, messages, namespaceOf(options)), locale),
-    check: () => check(store, config),
+    has: (key: string): key is string => reader.has(key),
+    withLocale: (other: string) => catalogOf(library, other),
+    withEngine: (other: Engine) => catalogOf(library.withEngine(checkEngine(other)), locale),
+    withMessages: (messages: Translations, options?: { namespace?: string }) => {
+      const more = addMessages(store, messages, { ...config, namespace: namespaceOf(options) });
+      return catalogOf(new Library(config, more), locale);
+    },
+    check: () => check(library),
   }) as Catalog;
 }

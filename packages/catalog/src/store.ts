@@ -1,4 +1,6 @@
-import { type Engine, InfillError, isPlainObject, type Template } from "@infill/core";
+import { InfillError, isPlainObject, type Template } from "@infill/core";
+import { isArbMetadata } from "./arb.js";
+import { DIALECT, type Dialect } from "./dialect.js";
 import { canonicalLocale } from "./locales.js";
 
 /** One key in one locale. Derived catalogs share it, and so share its template. */
@@ -6,55 +8,64 @@ export interface Message {
   readonly source: string;
   /** Names it in errors. */
   readonly name: string;
+  readonly dialect: Dialect | undefined;
+  /** Kept only if it includes nothing, since what it includes depends on the reader. */
   template: Template | undefined;
 }
 
 /** One locale's messages by dotted key. */
-export type Table = ReadonlyMap<string, Message>;
+export interface Table {
+  readonly locale: string;
+  readonly messages: ReadonlyMap<string, Message>;
+  /** That of any of its messages. */
+  readonly dialect: Dialect | undefined;
+}
 
 /** Tables by canonical language tag. */
 export type Store = ReadonlyMap<string, Table>;
 
+interface Reading {
+  readonly namespace: string;
+  readonly skipEmpty: boolean;
+}
+
 const MAX_DEPTH = 64;
 
 /** A store with `translations` laid over `base`, which stays as it is. */
-export function addMessages(base: Store, translations: unknown, namespace = ""): Store {
+export function addMessages(base: Store, translations: unknown, reading: Reading): Store {
   if (!isPlainObject(translations)) throw refuse('"messages" must be an object of locales');
   const store = new Map(base);
-  for (const [tag, messages] of Object.entries(translations)) {
+  for (const [tag, given] of Object.entries(translations)) {
     const locale = canonicalLocale(tag, "messages", `The key "${tag}" of "messages"`);
-    if (!isGroup(messages)) throw refuse(`The messages of "${tag}" must be an object`);
-    store.set(
-      locale,
-      new Map([...(store.get(locale) ?? []), ...flatten(messages, locale, namespace)]),
-    );
+    if (!isGroup(given)) throw refuse(`The messages of "${tag}" must be an object`);
+    const before = store.get(locale)?.messages ?? [];
+    const messages = new Map([...before, ...flatten(given, locale, reading)]);
+    const dialect = [...messages.values()].find((message) => message.dialect)?.dialect;
+    store.set(locale, { locale, messages, dialect });
   }
   return store;
 }
 
-/** A message's template, compiled once. */
-export function templateOf(message: Message, engine: Engine): Template {
-  message.template ??= engine.compile(message.source, { name: message.name });
-  return message.template;
-}
-
-function flatten(messages: object, locale: string, namespace: string): Table {
+function flatten(messages: object, locale: string, reading: Reading): Map<string, Message> {
   const table = new Map<string, Message>();
-  const visit = (group: object, path: string, depth: number): void => {
+  const visit = (group: { [DIALECT]?: Dialect }, path: string, depth: number): void => {
     if (depth > MAX_DEPTH) throw refuse(`The messages of "${locale}" are too deep, or circular`);
-    for (const [field, source] of Object.entries(group)) {
+    const dialect = group[DIALECT];
+    for (const [field, value] of Object.entries<unknown>(group)) {
+      if (isArbMetadata(field, value, group)) continue;
       const key = path ? `${path}.${field}` : field;
       const name = `${locale}/${key}`;
-      if (isGroup(source)) {
-        visit(source, key, depth + 1);
-      } else if (source !== null && source !== undefined) {
-        if (typeof source !== "string") throw refuse("A message must be a string", name);
+      if (isGroup(value)) {
+        visit(value, key, depth + 1);
+      } else if (value !== null && value !== undefined && !(value === "" && reading.skipEmpty)) {
+        if (typeof value !== "string") throw refuse("A message must be a string", name);
         if (table.has(key)) throw refuse("The key is given twice, flat and nested", name);
-        table.set(key, { source, name, template: undefined });
+        const source = dialect?.place(value, path) ?? value;
+        table.set(key, { source, name, dialect, template: undefined });
       }
     }
   };
-  visit(messages, namespace, 0);
+  visit(messages, reading.namespace, 0);
   return table;
 }
 

@@ -25,6 +25,8 @@ export interface CatalogOptions<Given = Translations, Infers extends boolean = b
   readonly middleware?: Middleware | readonly Middleware[] | undefined;
   /** Hears of a key that has no message. If it returns text, that stands in for the key. */
   readonly onMissing?: ((key: string, locale: string, parameters: unknown) => unknown) | undefined;
+  /** Takes `""` for not yet translated, as translation tools export it. */
+  readonly skipEmpty?: boolean | undefined;
 }
 
 /** Messages by key, seen from one locale. It never changes, and its methods need no `this`. */
@@ -47,6 +49,8 @@ export interface Catalog<Known = AnySources, Infers extends boolean = boolean> {
   has(key: string): key is keyof Known & string;
   /** The catalog in another locale. It is cheap, and shares the compiled messages. */
   withLocale(locale: string): Catalog<Known, Infers>;
+  /** The catalog with another engine, which compiles each message anew. */
+  withEngine(engine: Engine): Catalog<Known>;
   /** A catalog with more messages, whose keys start with `namespace.` if that is given. */
   withMessages<const More extends Translations, Namespace extends string = "">(
     messages: More,
@@ -63,7 +67,14 @@ type Merged<Old, New> = {
 /** Something wrong with one key in one locale, as plain data. */
 export interface CatalogProblem {
   /** `syntax` is whatever keeps a message from compiling, an unknown filter included. */
-  readonly code: "missing-key" | "variables" | "syntax" | "plural-forms";
+  readonly code:
+    | "missing-key"
+    | "variables"
+    | "syntax"
+    | "plural-forms"
+    | "tags"
+    | "circle"
+    | "not-converted";
   readonly locale: string;
   readonly key: string;
   /** The whole problem in words, starting with `locale/key`. */

@@ -1,0 +1,1 @@
+export { type FromI18next, fromI18next } from "./from-i18next.js";
