@@ -1,6 +1,7 @@
 import { createCatalog } from "@infill/catalog";
 import { createEngine } from "@infill/core";
 import { intl } from "@infill/filters";
+import { icuSyntax } from "@infill/icu";
 import { russian } from "@infill/russian";
 import MessageFormat from "@messageformat/core";
 import { createInstance } from "i18next";
@@ -33,6 +34,8 @@ const catalog = createCatalog({
   },
 });
 
+const icuEngine = createEngine({ syntax: icuSyntax() });
+
 const i18next = createInstance();
 const plurals = list(FILES, (form) => form).map((form) => [
   `files_${form}`,
@@ -47,8 +50,15 @@ await i18next.init({
   },
 });
 
-/** The peers get their message already compiled, while ours is still looked up by key. */
-function contest(title: string, key: string, message: string, largest: number): void {
+/**
+ * The peers get their message already compiled, while ours is still looked up by key. Without a
+ * `key`, ours is the same ICU message as theirs.
+ */
+function contest(title: string, key: string | undefined, message: string, largest: number): void {
+  const messages = key
+    ? catalog
+    : createCatalog({ engine: icuEngine, locale: "ru", messages: { ru: { message } } });
+  const t = messages.t as (key: string, values: Values) => string;
   const valuesOf = (index: number): Values => ({
     name: NAMES[index % NAMES.length] as string,
     count: (index * 7919) % largest,
@@ -57,11 +67,11 @@ function contest(title: string, key: string, message: string, largest: number): 
   const parsed = new IntlMessageFormat(message, "ru");
   const generated = new MessageFormat("ru").compile(message);
   const contenders: Record<string, Work> = {
-    "@infill/catalog": (index) => catalog.t(key, valuesOf(index)),
+    "@infill/catalog": (index) => t(key ?? "message", valuesOf(index)),
     "intl-messageformat": (index) => parsed.format(valuesOf(index)),
     "@messageformat/core (eval)": (index) => generated(valuesOf(index)),
   };
-  if (i18next.exists(key, { count: 1 })) {
+  if (key && i18next.exists(key, { count: 1 })) {
     contenders.i18next = (index) => i18next.t(key, valuesOf(index));
   }
   compare({ title, contenders });
@@ -73,3 +83,5 @@ contest("A Russian plural, counts below 1,000", "files", files, 1000);
 contest("A Russian plural, counts that do not repeat", "files", files, 1e9);
 contest("A Russian plural through ru.plural", "short", files, 1000);
 contest("Two counts", "found", `${icu("count", FILES)} в ${icu("folders", FOLDERS)}`, 1000);
+contest("A name in an ICU message", undefined, "Привет, {name}!", 1);
+contest("An ICU plural, counts that do not repeat", undefined, files, 1e9);
