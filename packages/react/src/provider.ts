@@ -8,6 +8,7 @@ import {
   useContext,
   useMemo,
 } from "react";
+import type { Tags } from "./tags.js";
 
 /** What a component inherits from the providers above it, unless it has a prop of that name. */
 export interface Inherited extends Pick<RenderOptions, "locale" | "timeZone" | "seed" | "now"> {
@@ -15,6 +16,8 @@ export interface Inherited extends Pick<RenderOptions, "locale" | "timeZone" | "
   readonly engine?: Engine | undefined;
   /** Holds the messages of `Message` and `useMessages`. */
   readonly catalog?: Catalog | undefined;
+  /** What stands for the tags of rich text. They add to those of the providers above. */
+  readonly tags?: Tags | undefined;
 }
 
 /** Props of `InfillProvider`. */
@@ -39,8 +42,12 @@ export function useInherited(own: Inherited): Inherited {
     seed = outer.seed,
     now = outer.now,
   } = own;
+  const tags = useMemo(
+    () => (own.tags ? { ...outer.tags, ...own.tags } : outer.tags),
+    [outer.tags, own.tags],
+  );
   return useMemo(
-    () => ({ engine, catalog, locale, timeZone, seed, now }),
-    [engine, catalog, locale, timeZone, seed, now],
+    () => ({ engine, catalog, locale, timeZone, seed, now, tags }),
+    [engine, catalog, locale, timeZone, seed, now, tags],
   );
 }

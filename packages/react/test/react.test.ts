@@ -69,8 +69,7 @@ describe("Infill", () => {
     null,
     10n,
     new Date(0),
-    [],
-    [1, "a"],
+    [1, { a: "b" }],
     { a: 1 },
     new URL("http://a.test"),
   ])("prints %o as the core does", (value) => {

@@ -1,17 +1,22 @@
-import { isPlainObject } from "@infill/core";
-import { Fragment, h, isReactive, isVNode, proxyRefs, type Slots, unref } from "vue";
+import { Fragment, h, isReactive, isVNode, type Slots, type VNode } from "vue";
 import { recognizeNodes } from "./trust.js";
 
-/** The data with its refs unwrapped, and with one element for each slot. */
-export function toData(given: unknown, slots: Slots): unknown {
-  const data = unref(given);
-  const elements = Object.entries(slots)
-    // Vue keeps flags of its own among the slots.
-    .filter(([, slot]) => typeof slot === "function")
-    .map(([name, slot]) => [name, h(Fragment, slot?.())] as const);
-  if (!elements.length) return isPlainObject(data) ? proxyRefs(data) : data;
-  if (data instanceof Map) return new Map([...data, ...elements]);
-  return proxyRefs({ ...(data as object), ...Object.fromEntries(elements) });
+/**
+ * The data, with one element for each slot. A slot gets the data as its props, and is called only
+ * if the template reads it: it may be meant for a tag.
+ */
+export function withSlots(data: unknown, slots: Slots): unknown {
+  // Vue keeps flags of its own among the slots.
+  const named = Object.entries(slots).filter(([, slot]) => typeof slot === "function");
+  if (!named.length) return data;
+  const props = data instanceof Map ? Object.fromEntries(data) : { ...(data as object) };
+  const all = { ...props };
+  for (const [name, slot] of named) {
+    let node: VNode | undefined;
+    const get = (): VNode => (node ??= h(Fragment, { key: name }, slot?.(props)));
+    Object.defineProperty(all, name, { get, enumerable: true });
+  }
+  return all;
 }
 
 /** The `opaque` option for one render. The core asks it about each object before reading that. */

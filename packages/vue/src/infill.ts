@@ -1,7 +1,6 @@
 import { compile, type Template } from "@infill/core";
 import { computed, type DefineSetupFnComponent, defineComponent, toRaw } from "vue";
-import { toChildren } from "./children.js";
-import { opaqueFor, toData } from "./data.js";
+import { contentOf } from "./content.js";
 import { type InfillProviderProps, OPTION_PROPS, useInherited } from "./provider.js";
 
 /** Props of `Infill`. */
@@ -23,10 +22,10 @@ export const Infill: DefineSetupFnComponent<InfillProps> = /* @__PURE__ */ defin
       isCompiled(props.template) ? toRaw(props.template) : compiler.value(props.template),
     );
     return () => {
-      const { engine, catalog, locale = catalog?.locale, ...options } = inherited.value;
-      const data = toData(props.data, slots);
-      const parts = compiled.value.parts(data, { ...options, locale, opaque: opaqueFor(data) });
-      return toChildren(parts, data);
+      const { engine, catalog, locale = catalog?.locale, tags, ...options } = inherited.value;
+      return contentOf(props.data, tags, slots, (data, own) =>
+        compiled.value.parts(data, { ...options, locale, ...own }),
+      );
     };
   },
   { name: "Infill", props: ["template", "data", "engine", ...OPTION_PROPS] },

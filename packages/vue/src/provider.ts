@@ -9,6 +9,7 @@ import {
   inject,
   provide,
 } from "vue";
+import type { Tags } from "./tags.js";
 
 /** Props of `InfillProvider`. A component inside inherits each, unless it has one of that name. */
 export interface InfillProviderProps
@@ -17,9 +18,11 @@ export interface InfillProviderProps
   readonly engine?: Engine | undefined;
   /** Holds the messages of `Message` and `useMessages`. */
   readonly catalog?: Catalog | undefined;
+  /** What stands for the tags of rich text. They add to those of the providers above. */
+  readonly tags?: Tags | undefined;
 }
 
-export const OPTION_PROPS = ["locale", "timeZone", "seed", "now"] as const;
+export const OPTION_PROPS = ["locale", "timeZone", "seed", "now", "tags"] as const;
 
 const PROVIDED: InjectionKey<ComputedRef<InfillProviderProps>> = Symbol("infill");
 
@@ -42,5 +45,6 @@ export function useInherited(own: InfillProviderProps): ComputedRef<InfillProvid
     timeZone: own.timeZone ?? outer?.value.timeZone,
     seed: own.seed ?? outer?.value.seed,
     now: own.now ?? outer?.value.now,
+    tags: { ...outer?.value.tags, ...own.tags },
   }));
 }
