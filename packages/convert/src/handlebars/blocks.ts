@@ -30,6 +30,7 @@ export interface Opening {
 
 const FLAG =
   /^(?:is|has|show|hide|can|should|use|was|needs?|include|enable)(?:[A-Z_-]|$)|(?:ed|able)$/;
+const ROOT_NAMES = /(?<![.\p{L}\p{N}_$-])[\p{L}\p{N}_$-]+/gu;
 /** A path of more keys than this gets a name. */
 const SHORT_PATH = /^[\w$-]+(?:\.[\w$-]+)?$/;
 
@@ -71,7 +72,7 @@ export class Blocks {
     const listName = lastKey(source) ?? /\w+$/.exec(items.code)?.[0] ?? "";
     const alias = this.#alias([item, singularOf(listName), "item", "entry"], scope);
     const loop: Loop = { alias, opener: [`#each ${leading(items)} as ${alias}`] };
-    const inner = enter(scope, named(alias), item, alias);
+    const inner = enter(scope, named(alias), `${originOf(items, scope)}[]`, item, alias);
     const params = key ? new Map(inner.params).set(key, loop) : inner.params;
     return {
       name: "each",
@@ -82,13 +83,14 @@ export class Blocks {
 
   #with(block: Block, value: Expr, source: Node, scope: Scope): Opening {
     const [param] = block.program?.blockParams ?? [];
+    const origin = originOf(value, scope);
     // Zero passes `#with`, which matters if the body prints the value itself.
     if (printsContext(block.program, param))
-      return condition(orZero(value), enter(scope, value, param));
-    if (!param && SHORT_PATH.test(value.code)) return condition(value, enter(scope, value));
+      return condition(orZero(value), enter(scope, value, origin, param));
+    if (!param && SHORT_PATH.test(value.code)) return condition(value, enter(scope, value, origin));
     const alias = this.#alias([param, lastKey(source), "value"], scope);
     const tags = [`#if ${leading(value)} as ${alias}`];
-    return { name: "if", tags, inner: enter(scope, named(alias), param, alias) };
+    return { name: "if", tags, inner: enter(scope, named(alias), origin, param, alias) };
   }
 
   /** `{{#name}}` is a loop, a condition or a change of context, as the data has it. */
@@ -105,7 +107,8 @@ export class Blocks {
         `What the section "${spellingOf(block.path)}" means depends on the data. It is read as ${reading}`,
         block,
       );
-    if (!uses.length || FLAG.test(name)) {
+    const readsItself = uses.some((use) => spellingOf(use) === spellingOf(block.path));
+    if (!uses.length || FLAG.test(name) || (readsItself && name && !singularOf(name))) {
       say("a condition");
       return condition(value, scope);
     }
@@ -145,7 +148,15 @@ export class Blocks {
   }
 
   #alias(wishes: readonly (string | undefined)[], scope: Scope): string {
-    return freeName(wishes, (name) => this.reserved.has(name) || scope.aliases.includes(name));
+    const inReach = [
+      ...scope.contexts.flatMap(({ value, given }) => [value, ...(given?.values() ?? [])]),
+      ...scope.params.values(),
+    ];
+    const roots = inReach.flatMap((it) => (it && "code" in it && it.code.match(ROOT_NAMES)) || []);
+    return freeName(
+      wishes,
+      (name) => this.reserved.has(name) || scope.aliases.includes(name) || roots.includes(name),
+    );
   }
 }
 
@@ -157,12 +168,23 @@ function orZero(value: Expr): Expr {
   return connect(value, "or", compare(value, "==", literal(0)));
 }
 
-function enter(scope: Scope, value: Expr, param?: string, alias?: string): Scope {
-  // `../` passes over a block that left the context as it was.
-  const isSame = value.code === (scope.contexts[0]?.value?.code ?? "$");
+function originOf({ code }: Expr, { contexts }: Scope): string {
+  const owner = contexts.find(
+    ({ value, origin }) => origin && value && `${code}.`.startsWith(`${value.code}.`),
+  );
+  return owner?.value
+    ? owner.origin + code.slice(owner.value.code.length)
+    : code.replace(/^\$\./, "");
+}
+
+function enter(scope: Scope, value: Expr, origin: string, param?: string, alias?: string): Scope {
+  // `../` passes over a block that left the context as it was. In a loop, the data decides that.
+  const isSame = origin === (scope.contexts[0]?.origin ?? "$");
+  const mayRepeat = isSame && origin.endsWith("[]");
   return {
     ...scope,
-    contexts: isSame ? scope.contexts : [{ value }, ...scope.contexts],
+    contexts:
+      isSame && !mayRepeat ? scope.contexts : [{ value, origin, mayRepeat }, ...scope.contexts],
     params: param ? new Map(scope.params).set(param, value) : scope.params,
     aliases: alias ? [...scope.aliases, alias] : scope.aliases,
   };

@@ -21,6 +21,9 @@ import { Partials } from "./partials.js";
 import { type Context, read, type Scope, TOP } from "./scope.js";
 import { Values } from "./values.js";
 
+/** Writing out an inline partial takes time even if it prints nothing. */
+const SIZE_OF_A_STATEMENT = 64;
+
 export function fromHandlebars(source: string, options: ConvertOptions): Conversion {
   const notes = new Notes(source);
   const program = parse(source, notes);
@@ -55,7 +58,7 @@ class Converter {
       ? { ...outer, inlines: new Map([...outer.inlines, ...defined]) }
       : outer;
     for (const node of body) {
-      this.draft.charge(1);
+      this.draft.charge(SIZE_OF_A_STATEMENT);
       if (fillsSlots && inlineName(node)) this.#slot(node as Block, scope);
       else this.#statement(node, scope);
     }
@@ -166,7 +169,12 @@ class Converter {
         "This partial is no longer indented with the inline partial around it",
         node,
       );
-    if (!node.program) return void draft.include(`> ${head}`, node.indent);
+    if (!node.program) {
+      draft.include(`> ${head}`, node.indent, () =>
+        this.#values.note("This partial is no longer indented", node),
+      );
+      return;
+    }
     if (node.params.length || node.hash) {
       const keys = new Set(node.hash?.pairs.map((pair) => pair.key));
       const readsThem = [...nodesIn(node.program)].some(
@@ -190,7 +198,10 @@ class Converter {
       );
     }
     if (node.indent)
-      this.#values.note("Empty lines of the page's content are no longer indented", node);
+      this.#values.note(
+        "The page's content is now indented with spaces, and its empty lines are not",
+        node,
+      );
     if (node.program) draft.tag(`#if ${content.code} != null`);
     draft.token(node.indent ? pipe(content, "indent", [literal(node.indent.length)]) : content);
     if (!node.program) return;
@@ -247,7 +258,7 @@ class Converter {
     this.draft.text(indent);
     this.program(inline, {
       ...scope,
-      contexts: [{ value, given }],
+      contexts: [{ ...context, value, given }],
       params: new Map(),
       expanding: [...scope.expanding, inline],
       indent: scope.indent + indent,

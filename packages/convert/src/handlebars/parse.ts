@@ -29,6 +29,21 @@ export function parse(source: string, notes: Notes): Program {
       lineNumber,
       column = 0,
     } = cause as Error & { lineNumber?: number; column?: number };
+    const open = /got 'EOF'$/.test(message) ? unclosedBlock(source) : undefined;
+    if (open)
+      throw notes.syntaxError(
+        `Not valid Handlebars: #${open[2]} is never closed`,
+        open.index,
+        cause,
+      );
+    if (message.startsWith("Lexical error")) {
+      const start = Math.max(source.lastIndexOf("{{!--"), source.lastIndexOf("{{{{"), 0);
+      throw notes.syntaxError(
+        "Not valid Handlebars: a comment or a raw block is never closed",
+        start,
+        cause,
+      );
+    }
     // The parser's own errors have no column, but its lexer still stands where it gave up.
     const { yylloc } = (Handlebars as unknown as { Parser: { lexer: { yylloc: Position } } }).Parser
       .lexer;
@@ -43,11 +58,21 @@ export function parse(source: string, notes: Notes): Program {
   }
 }
 
+/** The parser notices only at the end of the source, which says little about where to look. */
+function unclosedBlock(source: string): RegExpExecArray | undefined {
+  const open: RegExpExecArray[] = [];
+  for (const tag of source.matchAll(/(?<!\\)\{\{~?([#^/])[>*]?\s*([^\s{}~]+)/g)) {
+    if (tag[1] !== "/") open.push(tag);
+    else if (open.at(-1)?.[2] === tag[2]) open.pop();
+    else break;
+  }
+  return open.at(-1);
+}
+
 function reasonOf(message: string): string {
-  if (message.startsWith("Lexical error")) return "a comment or a raw block is never closed";
   const found = /got '(\w+)'$/.exec(message)?.[1];
   if (!found) return message.replace(/ - \d+:\d+$/, "");
-  if (found === "EOF") return "a block or a tag is still open at the end";
+  if (found === "EOF") return "a tag is still open at the end";
   if (found === "OPEN_ENDBLOCK") return "this closes no block";
   return found.includes("INVERSE")
     ? "this else belongs to no block"

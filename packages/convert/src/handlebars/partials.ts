@@ -1,6 +1,7 @@
 // What the other templates of a set say about a partial.
 import { InfillError } from "@infill/core";
 import { Notes } from "../notes.js";
+import { isName } from "../write/expression.js";
 import {
   type Block,
   inlineName,
@@ -48,7 +49,7 @@ export class Partials {
             params.includes(node.original.split(/[./]/)[0] ?? "")
           )
             return true;
-          return key !== undefined && keys.add(key);
+          return key !== undefined && isName(key) && keys.add(key);
         }
         if (node.type.startsWith("Partial")) {
           const { name: callee, params: args, hash, program: body } = node as Partial;

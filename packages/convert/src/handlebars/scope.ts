@@ -5,6 +5,10 @@ import type { Program } from "./parse.js";
 /** A value that names are read from. The data itself has no `value`. */
 export interface Context {
   readonly value?: Expr | undefined;
+  /** Where the value comes from, spelt the same on every way to it. */
+  readonly origin?: string;
+  /** It may be the very value of the context around it, which `../` then passes over. */
+  readonly mayRepeat?: boolean;
   /** The arguments of an inline partial, which hide the value's own keys. */
   readonly given?: ReadonlyMap<string, Expr> | undefined;
 }

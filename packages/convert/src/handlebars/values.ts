@@ -82,6 +82,12 @@ export class Values {
     const isScoped = /^\.|^this\b/.test(path.original);
     const param = isScoped ? undefined : scope.params.get(first);
     if (param) return follow("opener" in param ? loopValue("key", param, scope) : param, rest);
+    if (scope.contexts.slice(0, path.depth).some((it) => it.mayRepeat)) {
+      this.note(
+        "Where both loops stood at the same item, Handlebars took ../ one level further",
+        path,
+      );
+    }
     const context = scope.contexts[path.depth];
     if (context) return read(context, path.parts);
     this.note(

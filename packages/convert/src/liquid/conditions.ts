@@ -18,6 +18,7 @@ const ZERO = literal(0);
 
 /** An expression that is yes where Liquid takes the term as true. */
 export function truthOf(term: Term, state: State): Expr {
+  state.survey.tested.add(term.code);
   if (term.kind === "boolean") return term;
   if (term.constant !== undefined) return literal(term.constant !== null);
   if (state.options.tidy) {
@@ -25,10 +26,7 @@ export function truthOf(term: Term, state: State): Expr {
     return term;
   }
   const value = solid(term);
-  const isThere = compare(value, "!=", NULL);
-  if (term.kind) return isThere;
-  const test = connect(isThere, "and", compare(value, "!=", FALSE));
-  return { ...test, opposite: () => compare(value, "in", list([NULL, FALSE])) };
+  return term.kind ? compare(value, "!=", NULL) : pipe(value, "isSet", [], "boolean");
 }
 
 export function both(left: Term, word: "and" | "or", right: Term, state: State): Expr {
@@ -38,6 +36,7 @@ export function both(left: Term, word: "and" | "or", right: Term, state: State):
 }
 
 export function comparison(left: Term, sign: string, right: Term, state: State): Expr {
+  state.survey.tested.add(left.code).add(right.code);
   const isEquality = sign === "==" || sign === "!=";
   const [word, other] = left.word ? [left.word, right] : [right.word, left];
   if (word && sign !== "contains") {
@@ -84,7 +83,7 @@ function isBlank(term: Term, state: State): Expr {
     return negation(hasContent);
   }
   if (state.survey.printed.has(term.code)) {
-    return negation(connect(hasContent, "or", compare(term, "==", ZERO)));
+    return negation(pipe(pipe(term, "filled"), "trim"));
   }
   return compare(pipe(term, "trim"), "in", list([NULL, FALSE, EMPTY_TEXT, list([]), object([])]));
 }
@@ -99,5 +98,8 @@ function isEmpty(term: Term, state: State): Expr {
 
 /** Its opposite is only yes or no, so it is no boolean that could be printed. */
 function negation(test: Expr): Expr {
-  return { ...not(test), opposite: () => ({ ...test, kind: "boolean" }) };
+  const { code, level } = test;
+  const loose: Expr =
+    test.kind === "boolean" && test.isPresent ? test : { code, level, kind: "boolean" };
+  return { ...not(test), opposite: () => loose };
 }

@@ -4,7 +4,6 @@ import {
   call,
   choice,
   compare,
-  connect,
   type Expr,
   type Facts,
   list,
@@ -83,7 +82,10 @@ function end(name: string): Translation {
     write(input, _, state) {
       if (input.kind === "number" || input.kind === "boolean")
         state.note(`"${name}" takes a list or a text`);
-      return pipe(input, name);
+      const item = pipe(input, name);
+      if (input.kind === "list" && (input.isPresent || input.isHollow)) return item;
+      // LiquidJS gives "" for nil, and takes that as true.
+      return { ...item, exact: choice(compare(input, "==", NULL), EMPTY_TEXT, item) };
     },
   };
 }
@@ -97,13 +99,29 @@ function replace(input: Term, [search, by]: readonly Term[], state: State): Term
 const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   upcase: steps(["upper"]),
   downcase: steps(["lower"]),
-  capitalize: steps(["lower"], ["capitalize"]),
+  capitalize: {
+    args: [0, 0],
+    write(input, _, state) {
+      const lower = pipe(asText(input), "lower", [], "text");
+      if (state.options.tidy) {
+        state.noteOnce(
+          '"capitalize" now changes the first letter, also if other characters come before it',
+        );
+        return hollow(pipe(lower, "capitalize", [], "text"));
+      }
+      const initial = pipe(pipe(lower, "slice", [ZERO, literal(1)], "text"), "upper", [], "text");
+      return joined([initial, pipe(lower, "slice", [literal(1)], "text")]);
+    },
+  },
   strip: steps(["trim"]),
   escape: steps(["html"]),
   xml_escape: steps(["html"]),
   base64_encode: steps(["base64"]),
   cgi_escape: steps(["uri"], ["replace", "%20", "+"]),
-  url_encode: steps(["uri"], ["replace", "%20", "+"]),
+  url_encode: {
+    ...steps(["uri"], ["replace", "%20", "+"]),
+    caveat: `"uri" also encodes ! ' ( ) and *, which a server reads alike`,
+  },
   strip_newlines: steps(["replace", "\r\n", ""], ["replace", "\n", ""]),
   newline_to_br: steps(["replace", "\r\n", "\n"], ["replace", "\n", "<br />\n"]),
   slugify: { ...steps(["slug"]), caveat: '"slug" also takes accents and apostrophes away' },
@@ -253,13 +271,7 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
     write(input, [given = NULL], state) {
       const fallback = solid(given);
       if (input.kind === "number") return orElse(input, fallback);
-      if (state.options.tidy) {
-        state.noteOnce("A default now also replaces white space, and no longer replaces false");
-        return orElse(pipe(input, "nonEmpty"), fallback);
-      }
-      const keepsZero = !input.kind && fallback.constant !== 0;
-      const test = keepsZero ? connect(input, "or", compare(input, "==", ZERO)) : input;
-      return choice(test, { ...input, isPresent: true }, fallback);
+      return orElse({ ...pipe(input, "filled"), kind: input.kind }, fallback);
     },
   },
   date: {

@@ -120,7 +120,7 @@ function assign(tag: AssignTag, state: State): void {
   const { key, value } = tag as unknown as { key: string; value: Value };
   const term = expressionOf(value, state);
   if (term.word) state.note(`${term.word} is now only ""`);
-  const given = solid(term);
+  const given = term.exact && !state.survey.tested.has(key) ? term : solid(term);
   state.draft.join([state.draft.tag(`#set ${state.assign(key, given)} = ${given.code}`)]);
 }
 

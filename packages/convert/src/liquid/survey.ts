@@ -4,6 +4,8 @@ import type { Facts } from "../write/expression.js";
 export class Survey {
   /** Paths that are printed as they are, and so are no objects. */
   readonly printed = new Set<string>();
+  /** Paths that are tested or compared. */
+  readonly tested = new Set<string>();
   /** Paths that a loop goes through. */
   readonly looped = new Set<string>();
   /** Names that are read where no assignment is sure to have come first. */
@@ -18,6 +20,7 @@ export class Survey {
   get size(): number {
     return (
       this.printed.size +
+      this.tested.size +
       this.looped.size +
       this.outliving.size +
       this.paired.size +

@@ -4,6 +4,8 @@ import { type Expr, list, literal, orElse, pipe } from "../write/expression.js";
 export interface Term extends Expr {
   /** It is missing where Liquid has an empty text or list, which is the same until it is tested. */
   readonly isHollow?: boolean | undefined;
+  /** A longer spelling, for where it matters whether the value is missing or "". */
+  readonly exact?: Expr | undefined;
   /** The pieces of a text, which read better printed one by one than joined. */
   readonly parts?: readonly Term[];
   /** Liquid's `blank` or `empty`. */
@@ -18,7 +20,7 @@ export function hollow(value: Expr): Term {
 
 /** The very value that Liquid has. */
 export function solid(term: Term): Expr {
-  if (!term.isHollow) return term;
+  if (!term.isHollow) return term.exact ?? term;
   return orElse(term, term.kind === "list" ? list([]) : EMPTY_TEXT);
 }
 

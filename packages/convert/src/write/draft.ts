@@ -17,6 +17,8 @@ export interface Mark {
   readonly isTag: boolean;
   /** Of an include: how far the old engine indented its output. */
   readonly indent?: string | undefined;
+  /** Is told if that indentation cannot be kept. */
+  readonly onUnindented?: (() => void) | undefined;
   readonly before: Gap;
   readonly after: Gap;
 }
@@ -71,8 +73,8 @@ export class Draft {
     return this.#add(codes, true);
   }
 
-  include(code: string, indent = ""): Mark {
-    return this.#add([code], true, indent);
+  include(code: string, indent = "", onUnindented?: () => void): Mark {
+    return Object.assign(this.#add([code], true), { indent, onUnindented });
   }
 
   comment(text: string): Mark {
@@ -90,11 +92,11 @@ export class Draft {
     if (this.#size > MAX_SIZE) throw new InfillError("limit", "The result would be too large");
   }
 
-  #add(codes: string[], isTag: boolean, indent?: string): Mark {
+  #add(codes: string[], isTag: boolean): Mark {
     this.charge(codes.join().length + SIZE_OF_A_MARK);
     const before = this.#gap;
     this.#gap = { lead: "", text: "", tail: "" };
-    const mark = { codes, isTag, indent, before, after: this.#gap };
+    const mark = { codes, isTag, before, after: this.#gap };
     this.marks.push(mark);
     return mark;
   }

@@ -10,6 +10,13 @@ export function write(draft: Draft): string {
   for (const junction of draft.junctions) moveLineBreaks(junction, draft);
   // Spelling a mark may change the gaps beside it.
   const spelt = draft.marks.map((mark) => spell(mark, draft));
+  for (const [i, mark] of draft.marks.entries()) {
+    const isTrimmed =
+      spelt[i]?.startsWith("{{~") || (!mark.before.text && spelt[i - 1]?.endsWith("~}}"));
+    const isLost =
+      isTrimmed || spelt[i]?.startsWith(NOTHING) || lineOf(mark, draft)?.indent !== mark.indent;
+    if (mark.indent && isLost) mark.onUnindented?.();
+  }
   const gaps = [draft.first, ...draft.marks.map((mark) => mark.after)];
   draft.first.lead = "";
   (gaps.at(-1) ?? draft.first).tail = "";
