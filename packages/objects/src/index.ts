@@ -1,3 +1,4 @@
+export { readObject } from "./read-object.js";
 export {
   checkObject,
   compileObject,

@@ -20,6 +20,8 @@ export interface Description {
   readonly means?: Meaning;
   /** For a filter that only moves white space: markup that goes in comes out as markup. */
   readonly keepsMarkup?: true;
+  /** For a block: a branch without which it fails for some values. */
+  readonly needs?: string;
 }
 
 /**
@@ -78,7 +80,16 @@ export type Result =
   | { readonly object: Readonly<Record<string, Result>> }
   | { readonly either: readonly Result[] };
 
-/** `filter` keeps the items that are yes at a path, or equal to a second argument there. */
+/**
+ * The first ten are conditions and comparisons. The others:
+ * - `length`: how many items or characters its input has.
+ * - `filter`: keeps the items that are yes at a path, or equal to a second argument there.
+ * - `compact`: keeps the items that are neither missing nor `null`.
+ * - `group`: where an item has nothing `at-path`, that is `null` and not missing.
+ * - `look-up`: what its first argument has under its input, or else its second argument.
+ * - `keys`: the list of its input's keys.
+ * - `key`, `position`: for a name that a loop binds, the item's key, and its index from 0.
+ */
 export type Meaning =
   | "not"
   | "and"
@@ -91,4 +102,10 @@ export type Meaning =
   | "at-least"
   | "in"
   | "length"
-  | "filter";
+  | "filter"
+  | "compact"
+  | "group"
+  | "look-up"
+  | "keys"
+  | "key"
+  | "position";

@@ -7,7 +7,12 @@ export const each: Block = {
   input: ["list", "object", "null"],
   runs: "for-each",
   binds: {
-    "@index": { summary: "The item's position, from 0.", gives: "integer", of: (index) => index },
+    "@index": {
+      summary: "The item's position, from 0.",
+      gives: "integer",
+      means: "position",
+      of: (index) => index,
+    },
     "@number": {
       summary: "The item's position, from 1.",
       gives: "integer",
@@ -26,6 +31,7 @@ export const each: Block = {
     "@key": {
       summary: "The item's key in an object, or its position in a list.",
       gives: { either: ["string", "integer"] },
+      means: "key",
       of: (index, { keys }) => (keys ? keys[index] : index),
     },
   },

@@ -19,7 +19,11 @@ export function layout(templates: Templates | undefined): Block {
     takes: "template",
     runs: "always",
     binds: {
-      "@content": { summary: "The body of the template that uses this layout.", gives: "string" },
+      "@content": {
+        summary: "The body of the template that uses this layout.",
+        gives: "string",
+        keepsMarkup: true,
+      },
     },
     templates,
     isDeclarative: true,

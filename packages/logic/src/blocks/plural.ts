@@ -23,6 +23,7 @@ export const plural: Block = {
   takes: "value",
   input: ["number", "null"],
   runs: "never",
+  needs: "other",
   branches: {
     case: { takes: "values", runs: "if-equal", summary: "If it is exactly one of these." },
     zero: category,

@@ -1,0 +1,10 @@
+export type { CatalogOptions, CatalogProblem } from "./catalog.js";
+export { type Checker, type CheckerOptions, createChecker, type SourceOptions } from "./checker.js";
+export type { Completion } from "./editor/complete.js";
+export type { Explanation } from "./editor/describe.js";
+export type { Entry } from "./editor/entries.js";
+export type { Field } from "./editor/fields.js";
+export type { Highlight } from "./editor/highlight.js";
+export { type InferOptions, inferSchema } from "./infer/infer-schema.js";
+export type { Fix, Problem, ProblemCode } from "./problems/problem.js";
+export type { Schema } from "./schema/standard.js";
