@@ -1,6 +1,9 @@
 import type { Expression, ParseOptions, Token } from "@infill/core";
 import { DOLLAR, expansion, variable, type Word } from "./operators.js";
 
+/** Of a token such as `${A:-b}`, beside one that is only a name. */
+const SIZE_WITH_OPERATOR = 16;
+
 const NAME = /[A-Za-z_]\w*/y;
 const DOLLAR_OR_BRACE = /[$}]/g;
 
@@ -43,6 +46,7 @@ export function scan(source: string, dialect: Dialect, options: ParseOptions): T
   let cut = source.length;
 
   function add(start: number, end: number, expression: Expression): void {
+    options.count?.(expression.type === "path" ? 1 : SIZE_WITH_OPERATOR);
     tokens.push({ raw: source.slice(start, end), start, end, expression });
   }
 

@@ -1,5 +1,8 @@
 import type { Expression, ParseOptions, Step, SyntaxProblem, Token } from "@infill/core";
 
+/** In memory, beside a native token that is one name. */
+const TOKEN_SIZE = 3;
+
 /** Calls that no symbol can shadow, since `#` ends a tag. */
 export const PUSH = "#push";
 export const POP = "#pop";
@@ -40,6 +43,7 @@ export class TraceryParser {
   }
 
   #token(): Token {
+    this.options.count?.(TOKEN_SIZE);
     const start = this.#at;
     const first = this.source[this.#at++];
     const expression =
