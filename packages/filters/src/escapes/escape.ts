@@ -24,11 +24,10 @@ function escapeMarkup(text: string, apostrophe: string): string {
 }
 
 function escapeChunk(text: string, apostrophe: string): string {
-  let at = text.search(MARKUP);
-  if (at < 0) return text;
+  if (!MARKUP.test(text)) return text;
   let escaped = "";
   let from = 0;
-  for (; at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const entity = code === 39 ? apostrophe : entityOf(code);
     if (!entity) continue;
