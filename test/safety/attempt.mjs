@@ -6,6 +6,7 @@ import { createEngine } from "@infill/core";
 import { faker } from "@infill/faker";
 import { escapeHtml } from "@infill/filters";
 import { madlibs } from "@infill/grammar";
+import { html } from "@infill/html";
 import { logic } from "@infill/logic";
 import { renderObject } from "@infill/objects";
 import { standard } from "@infill/preset";
@@ -23,6 +24,8 @@ const plain = createEngine({
 });
 const escaping = plain.extend({ escape: escapeHtml });
 
+const page = plain.extend({ plugins: [html()] });
+
 const cyclic = { list: [] };
 cyclic.list.push(cyclic);
 const data = { cyclic, deep: Array.from({ length: 1e5 }).reduce((inner) => [inner], []) };
@@ -32,7 +35,7 @@ const expand = (pieces) => pieces.map(([text, times = 1]) => text.repeat(times))
 
 const results = JSON.parse(readFileSync(process.argv[2], "utf8")).map((attempt) => {
   const { name, pieces, template = expand(pieces) } = attempt;
-  const engine = attempt.escape ? escaping : plain;
+  const engine = attempt.escape === "page" ? page : attempt.escape ? escaping : plain;
   const start = process.cpuUsage();
   let end = "output";
   try {

@@ -10,6 +10,7 @@ import {
   type Template,
 } from "@infill/core";
 import { escapeHtml } from "@infill/filters";
+import { findUnprotected } from "@infill/html";
 import { logic } from "@infill/logic";
 import { decodeTemplate, fromFolders } from "@infill/logic/folders";
 
@@ -41,6 +42,8 @@ export function expressEngine(options: ExpressEngineOptions = {}): ExpressEngine
     base.extend({ escape: base.settings.escape ?? escapeHtml, ...settings }),
   );
   const views = new Map<string, Template>();
+  const isEscapeChosen = "escape" in settings || base.settings.escape !== undefined;
+  const warnOnce = isEscapeChosen ? undefined : warner();
 
   async function render(this: View | undefined, path: string, given: object): Promise<string> {
     // `_locals` is Express's note to itself: its contents have already been merged in.
@@ -57,7 +60,10 @@ export function expressEngine(options: ExpressEngineOptions = {}): ExpressEngine
 
   async function compile(path: string, folders: readonly string[]): Promise<Template> {
     const source = decodeTemplate(await readFile(path), path, "view");
-    return engine.compile(source, { name: path, templates: fromFolders(folders, extname(path)) });
+    const templates = fromFolders(folders, extname(path));
+    const view = engine.compile(source, { name: path, templates });
+    warnOnce?.(path, view);
+    return view;
   }
 
   return callbackify(render);
@@ -66,6 +72,19 @@ export function expressEngine(options: ExpressEngineOptions = {}): ExpressEngine
 /** What Express calls a view engine on. */
 interface View {
   readonly root?: string | readonly string[];
+}
+
+/** Warns once for each view that has a token in a place which the default escape does not protect. */
+function warner(): (path: string, view: Template) => void {
+  const warned = new Set<string>();
+  return (path, view) => {
+    const found = warned.has(path) ? undefined : findUnprotected(view);
+    if (!found) return;
+    warned.add(path);
+    const advice =
+      'Add html() from @infill/html to the plugins, or set "escape" to keep things as they are';
+    process.emitWarning(`${found.message}. ${advice}`, { code: "INFILL_UNPROTECTED" });
+  };
 }
 
 /** Under `invalid: "keep"` tags are text unless the host has added the plugin itself. */

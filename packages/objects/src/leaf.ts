@@ -1,11 +1,9 @@
-import { isRaw, type RootScope, type Template, type Token } from "@infill/core";
+import { isRaw, type RootScope, type Template, type Token, whenReady } from "@infill/core";
 import { copy } from "./copy.js";
 import { type Fill, located, type Setup } from "./fill.js";
+import { ESCAPED_CHARACTERS_PER_STEP, escapeOwn, withOwnEscapes } from "./own-escape.js";
 import { locate, type Place } from "./place.js";
 import { soleToken, type Text } from "./tree.js";
-
-/** What the core charges for an escape. */
-const ESCAPED_CHARACTERS_PER_STEP = 2;
 
 export function toTemplate({ source, syntax, templates, place }: Text, setup: Setup): Template {
   try {
@@ -36,12 +34,23 @@ export function compileLeaf(text: Text, setup: Setup): Fill {
   const token = soleToken(text);
   if (!token) return compileText(text, setup);
   const template = toTemplate(text, setup);
+  if (template.tokens[0]?.escape) return compileOwnEscape(text, setup);
   const adopt = adopter(token, setup);
   return located(text.place, (scope) => {
     const value = scope.evaluate(template);
     if (value instanceof Promise) return value.then((ready) => adopt(ready, scope));
     return adopt(value, scope);
   });
+}
+
+/** A whole token to which a plugin has given an escape, in place of the engine's. */
+function compileOwnEscape(text: Text, setup: Setup): Fill {
+  const template = toTemplate(text, { ...setup, engine: withOwnEscapes(setup.engine) });
+  const { clone } = setup;
+  const prepare = (value: object): unknown => (typeof clone === "function" ? clone(value) : value);
+  return located(text.place, (scope) =>
+    whenReady(scope.evaluate(template), (result) => escapeOwn(result, template, scope, prepare)),
+  );
 }
 
 /** How a token's value enters the result: copied, and with its strings escaped. */
