@@ -1,7 +1,7 @@
 import { InfillError, isPlainObject, type Scope } from "@infill/core";
 import { formatLdml } from "./ldml.js";
 import { type Local, localize } from "./moment.js";
-import { type DateOptions, readText, type Settings, settle } from "./options.js";
+import { type Defaults, readText, type Settings, settle } from "./options.js";
 import { formatPhp } from "./php.js";
 import { readMoment } from "./read.js";
 import { formatStyle, isStyle } from "./style.js";
@@ -12,7 +12,7 @@ const MAX_FORMAT = 1000;
 export function formatDate(
   value: unknown,
   args: readonly unknown[],
-  defaults: DateOptions,
+  defaults: Defaults,
   scope: Scope,
 ): string {
   const [first = "medium", given] = isPlainObject(args[0]) ? [undefined, args[0]] : args;
@@ -28,7 +28,7 @@ export function formatDate(
 export function formatPhpDate(
   value: unknown,
   [format, given]: readonly unknown[],
-  defaults: DateOptions,
+  defaults: Defaults,
   scope: Scope,
 ): string {
   const local = readLocal(value, settle(given, defaults, scope));

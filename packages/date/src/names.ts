@@ -23,11 +23,15 @@ export function namesOf(kind: Kind, width: Width, locale: string, meter: Meter):
     const options = { calendar: "gregory", ...optionsOf(kind, width) };
     const format = dateFormat(`${kind} ${width}`, locale, options, meter);
     return SAMPLES[kind]().map((time, index) => {
-      if (kind === "monthAlone" || kind === "weekday") return format.format(time);
-      const name = format.formatToParts(time).find((part) => part.type === kind)?.value ?? "";
-      // Some locales write the month beside a day as a bare number, which is no name.
-      const isName = kind !== "month" || /\p{L}/u.test(name);
-      return isName ? name : (namesOf("monthAlone", width, locale, meter)[index] as string);
+      const name =
+        kind === "monthAlone" || kind === "weekday"
+          ? format.format(time)
+          : (format.formatToParts(time).find((part) => part.type === kind)?.value ?? "");
+      if (!kind.startsWith("month") || /\p{L}/u.test(name)) return name;
+      // Some locales write a month as a bare number, which is no name. Lithuanian has only long ones.
+      const alone = kind === "month" ? nameAlone(time, width, locale, meter) : name;
+      if (width !== "short" || /\p{L}/u.test(alone)) return alone;
+      return namesOf(kind, "long", locale, meter)[index] as string;
     });
   });
 }
@@ -35,6 +39,11 @@ export function namesOf(kind: Kind, width: Width, locale: string, meter: Meter):
 /** "st" for 1 and 21, "th" for 11. */
 export function englishSuffix(day: number): string {
   return (Math.floor(day / 10) !== 1 && ["", "st", "nd", "rd"][day % 10]) || "th";
+}
+
+function nameAlone(time: number, width: Width, locale: string, meter: Meter): string {
+  const options = { calendar: "gregory", month: width };
+  return dateFormat(`monthAlone ${width}`, locale, options, meter).format(time);
 }
 
 function optionsOf(kind: Kind, width: Width): Intl.DateTimeFormatOptions {

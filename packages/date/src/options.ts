@@ -1,4 +1,4 @@
-import { type Context, checkOptions, InfillError, type Scope } from "@infill/core";
+import { checkOptions, InfillError, type Scope, type Token } from "@infill/core";
 
 /** The order of day, month and year in a date that is all numbers. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -19,10 +19,14 @@ export interface DateOptions {
 export const ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 export const UNITS: readonly DateUnit[] = ["seconds", "milliseconds"];
 
+/** The host's options, and the token that calls. A check has no token. */
+export interface Defaults extends DateOptions {
+  readonly token?: Token | undefined;
+}
+
 /** The options of one call, once the plugin and the render have filled them in. */
-export interface Settings extends DateOptions {
-  /** A check has no token. */
-  readonly context: Scope & Partial<Pick<Context, "token">>;
+export interface Settings extends Defaults {
+  readonly context: Scope;
   readonly timeZone: string;
   readonly locale: string;
 }
@@ -49,7 +53,7 @@ export function readDefaults(options: DateOptions): DateOptions {
 /** Reads the options that every call takes. `extra` names those that the caller reads itself. */
 export function settle(
   options: unknown,
-  defaults: DateOptions,
+  defaults: Defaults,
   context: Scope,
   extra: readonly string[] = [],
 ): Settings {
@@ -63,6 +67,7 @@ export function settle(
     timeZone: read("timeZone") ?? context.timeZone,
     locale: read("locale") ?? context.locale,
     warn: defaults.warn,
+    token: defaults.token,
   };
 }
 

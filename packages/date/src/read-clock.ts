@@ -1,11 +1,13 @@
 import { parseOffset } from "@infill/core";
-import { HOUR, MINUTE, SECOND } from "./calendar.js";
-import { impossible } from "./refusals.js";
+import { DAY, HOUR, MINUTE, SECOND } from "./calendar.js";
+import { impossible, span } from "./refusals.js";
 
 /** The time of day that a text holds, and the text without it. */
 export interface Clock {
   readonly sinceMidnight: number;
   readonly offset: number | undefined;
+  /** Whether the second is 60, which is read as 59. */
+  readonly isLeap: boolean;
   readonly rest: string;
 }
 
@@ -39,8 +41,12 @@ export function cutClock(text: string): Clock | undefined {
   for (const pattern of CLOCKS) {
     const match = pattern.exec(text);
     if (!match?.groups) continue;
+    const isLeap = match.groups.second === "60";
+    const sinceMidnight = readTime(isLeap ? { ...match.groups, second: "59" } : match.groups);
+    if (mayBeSpan(text, match, sinceMidnight)) throw span();
     return {
-      sinceMidnight: readTime(match.groups),
+      sinceMidnight,
+      isLeap,
       offset: readZone(match.groups),
       rest: `${text.slice(0, match.index)} ${text.slice(match.index + match[0].length)}`.trim(),
     };
@@ -49,6 +55,20 @@ export function cutClock(text: string): Clock | undefined {
 }
 
 type Groups = Readonly<Record<string, string | undefined>>;
+
+/** Whether what reads as an offset may be the end of a span of time, as in `10:00-12:00`. */
+function mayBeSpan(text: string, match: RegExpExecArray, start: number): boolean {
+  const { second, zone, offset = "" }: Groups = match.groups ?? {};
+  const [, hours, minutes = "0"] = /^-(\d\d)(?::(\d\d))?$/.exec(offset) ?? [];
+  // Seconds, a zone's name or the T of ISO 8601 show that a program wrote it.
+  if (!hours || second || zone || match[0].startsWith("t")) return false;
+  const end = Number(hours) * HOUR + Number(minutes) * MINUTE;
+  const isSpaced = match[0].includes(" -");
+  // A space before the sign and none after is how offsets are written, but few are so large.
+  if (isSpaced) return end > start && end > 10 * HOUR;
+  const isOvernight = !/^\d{4}-\d\d-\d\d /.test(text) && end + DAY - start <= 8 * HOUR;
+  return end > start || isOvernight;
+}
 
 function readTime({ hour, minute = "0", second = "0", fraction = "", half }: Groups): number {
   const hours = half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour);

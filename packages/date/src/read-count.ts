@@ -14,11 +14,11 @@ const PACKED =
 /** A day written in dots, as `25.03` or `03.2031`, has no more digits than this before the first. */
 const SHORT_FRACTION = /^\d{1,4}[.,]/;
 
-export function readCount(count: number, { unit, warn, context }: Settings): Moment {
+export function readCount(count: number, { unit, warn, token }: Settings): Moment {
   const moment = instantAt(unit === "seconds" ? Math.round(count * SECOND) : count);
   const likeness = warn && !unit && likenessOf(count);
   if (likeness) {
-    const place = context.token ? ` in ${context.token.raw}` : "";
+    const place = token ? ` in ${token.raw}` : "";
     warn(`A number${place} is taken as milliseconds since 1970, but looks like ${likeness}`);
   }
   return moment;

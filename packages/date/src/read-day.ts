@@ -1,12 +1,14 @@
 import { DAY, isRealDay, midnightOf, weekdayOf, weekOf } from "./calendar.js";
 import { type DateOrder, ORDERS, type Settings } from "./options.js";
 import { findMonth } from "./read-words.js";
-import { ambiguous, impossible, unreadable } from "./refusals.js";
+import { ambiguous, impossible, span, unreadable } from "./refusals.js";
 
 const ISO_DAY = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?|(\d\d)(\d\d))$/;
 const ISO_ORDINAL = /^(\d{4})-(\d{3})$/;
 const ISO_WEEK = /^(\d{4})-?w(\d\d)(?:-?([1-7]))?$/;
 const EVERYDAY = /^(?!-\d)[\p{L}\p{M}\d ,./'’،-]+$/u;
+/** `8-10 March` and `March 8-10`, whose second day would pass for a year. */
+const SPAN_OF_DAYS = /(?:^|[ ,])\d\d?\p{L}{0,2} ?[-/] ?\d\d?(?!\d)/u;
 /** Two-digit years run from 1950 to 2049, as in RFC 2822: a window that moved would move dates. */
 const FIRST_SHORT_YEAR = 50;
 
@@ -20,6 +22,7 @@ export function readDay(text: string, settings: Settings): number {
   if (!EVERYDAY.test(text)) throw unreadable();
   const numbers = text.match(/\d+/g) ?? [];
   const month = findMonth(text.match(/[\p{L}\p{M}]+/gu) ?? [], numbers.length < 3, settings);
+  if (month && SPAN_OF_DAYS.test(text)) throw span();
   if (month) return choose([besideMonth(month, numbers, settings.order)]);
   if (numbers.length !== 3) throw unreadable();
 

@@ -1,11 +1,13 @@
 import { InfillError, isPlainObject } from "@infill/core";
+import { dayNumber, SECOND } from "./calendar.js";
 import { dayAt, instantAt, type Moment } from "./moment.js";
 import type { Settings } from "./options.js";
 import { cutClock } from "./read-clock.js";
 import { readCount, readCountInText } from "./read-count.js";
 import { readDay } from "./read-day.js";
-import { unreadable } from "./refusals.js";
-import { instantOf } from "./zone.js";
+import { cutSuffix, type Suffixed } from "./read-suffix.js";
+import { impossible, unreadable } from "./refusals.js";
+import { instantOf, offsetAt } from "./zone.js";
 
 /** Room for the longest `Date.toString()`. It also bounds the time of every pattern run on it. */
 const MAX_LENGTH = 150;
@@ -34,13 +36,33 @@ function readText(written: string, settings: Settings): Moment {
   const counted = readCountInText(text, settings);
   if (counted) return counted;
 
-  const clock = cutClock(text);
-  const midnight = readDay(clock?.rest ?? text, settings);
+  const suffixed = cutSuffix(text);
+  const clock = cutClock(suffixed.text);
+  const midnight = readDay(clock?.rest ?? suffixed.text, settings);
   if (!clock) return dayAt(midnight);
   const wall = midnight + clock.sinceMidnight;
+  const time = placeInZone(wall, clock.offset, suffixed, settings);
+  const endsDay = (at: number): boolean => dayNumber(at + SECOND) > dayNumber(at);
+  if (clock.isLeap && !endsDay(time) && !endsDay(wall)) {
+    throw impossible("there is no such time of day");
+  }
+  return instantAt(time);
+}
+
+function placeInZone(
+  wall: number,
+  offset: number | undefined,
+  { text, zone, isCritical }: Suffixed,
+  { context }: Settings,
+): number {
   // The option `timeZone` says where a date is shown, not where it was written.
-  if (clock.offset === undefined) return instantAt(instantOf(wall, context.timeZone, context));
-  return instantAt(wall - clock.offset);
+  if (offset === undefined) return instantOf(wall, zone ?? context.timeZone, context);
+  const time = wall - offset;
+  // `Z` gives the instant, and leaves the local offset to the zone.
+  if (zone && isCritical && !text.endsWith("z") && offsetAt(time, zone, context) !== offset) {
+    throw impossible("its offset is not that of its zone");
+  }
+  return time;
 }
 
 /** Undoes what editors and locales do to text: odd spaces, wide digits, typographic dashes. */

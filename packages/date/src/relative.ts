@@ -1,6 +1,6 @@
-import { dayNumber, HOUR, MINUTE, SECOND } from "./calendar.js";
+import { addMonths, dayNumber, HOUR, MINUTE, SECOND } from "./calendar.js";
 import { relativeFormat } from "./intl.js";
-import { instantAt, localize, type Moment } from "./moment.js";
+import { instantAt, type Local, localize, type Moment } from "./moment.js";
 import type { Settings } from "./options.js";
 
 type Distance = readonly [amount: number, unit: Intl.RelativeTimeFormatUnit];
@@ -29,8 +29,14 @@ function distanceTo(moment: Moment, { timeZone, context }: Settings): Distance {
   }
   const days = dayNumber(then.wall) - dayNumber(now.wall);
   if (Math.abs(days) < 30) return [days, "day"];
-  const months = round(days / DAYS_PER_MONTH);
-  return Math.abs(months) < 12 ? [months, "month"] : [Math.trunc(months / 12), "year"];
+  const years = days < 0 ? -fullYears(then, now) : fullYears(now, then);
+  return years ? [years, "year"] : [round(days / DAYS_PER_MONTH), "month"];
+}
+
+/** Counts as an age is counted: a year is full on its anniversary. */
+function fullYears(from: Local, to: Local): number {
+  const years = to.year - from.year;
+  return dayNumber(addMonths(from.wall, years * 12)) > dayNumber(to.wall) ? years - 1 : years;
 }
 
 /** Rounds the past as it does the future. */
