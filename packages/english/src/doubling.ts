@@ -6,12 +6,16 @@ const SHORT_END = /(?:^|[^aeiou]|qu)[aeiou][bdfgklmnprstvz]$/;
 const ONE_SYLLABLE = /^(?:s?qu|y)?[^aeiouy]*[aeiou].$/;
 
 /** Endings that as a rule have a stress, as in kidnap and format. */
-const HEAVY_END = /(?:[bdfgkpvz]|[aeiu]m|[au]t|un|cur|plot|shot|spot)$/;
+const HEAVY_END = /(?:[bdfgpvz]|[aeiu]m|[au]t|un|cur|plot|shot|spot)$/;
+
+/** Nouns made of a verb and "up", whose stress is on the verb: backuped, like hiccuped. */
+const ENDS_IN_UP = /..up$/;
 
 /** Verbs with such an ending and no stress on it. */
 const UNSTRESSED = new Set(
-  words(`catalog chirrup combat debut develop dialog dollop envelop fillip gallop gossip hiccup invalid
-  pyramid scallop wallop`),
+  words(`album ballad bedlam bishop carat catalog combat debut develop dialog dollop emblem
+  envelop fillip forum gallop gossip invalid item kebab method period problem pyramid scallop
+  system tandem totem wallop`),
 );
 
 /** Verbs with any other ending and a stress on it, which they keep after a prefix. */
@@ -26,6 +30,7 @@ const STRESSED = new Set(
 /** A verb as it is spelled before -ed and -ing: stopp, panick, visit. */
 export function stemOf(verb: string, isBritish: boolean): string {
   if (/[^aeiou][ai]c$|ouac$/.test(verb)) return `${verb}k`;
+  if (verb === "spec") return "specc";
   const isBritishL = isBritish && /(?:[^aeiou][aeiou]|ia|ue)l$/.test(verb) && verb !== "parallel";
   return isBritishL || (SHORT_END.test(verb) && isStressed(verb)) ? verb + verb.slice(-1) : verb;
 }
@@ -33,5 +38,6 @@ export function stemOf(verb: string, isBritish: boolean): string {
 function isStressed(verb: string): boolean {
   const roots = rootsOf(verb);
   if (ONE_SYLLABLE.test(verb) || roots.some((root) => STRESSED.has(root))) return true;
+  if (ENDS_IN_UP.test(verb)) return false;
   return HEAVY_END.test(verb) && !roots.some((root) => UNSTRESSED.has(root));
 }

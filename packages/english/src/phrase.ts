@@ -1,4 +1,4 @@
-import { words } from "./table.js";
+import { isLink, modifierLength, PARTICLES, trailerLength } from "./modifiers.js";
 
 /** A word, and where it starts in its phrase. */
 export interface Word {
@@ -16,14 +16,6 @@ const ASIDE = /(?<=\S\s*)\([^()]*\)|<\/?[a-z][^<>]*>/g;
 const WORD = /(?:[A-Z][a-z]?\.){2,}s?|[\p{L}\p{M}\d]+(?:['’.&][\p{L}\p{M}\d]+)*/gu;
 const LAST_HUMP = /(?<=[a-z])[A-Z]{2,}(?:e?s)?$|(?<=[A-Za-z])[A-Z][a-z]{2,}$(?<![A-Z][SX]es)/;
 
-/** What follows these only describes the noun before them. */
-const LINKS = new Set(
-  words(`about against at between by d'affaires de du for from in of on per that to under which who
-  with without`),
-);
-const PARTICLES = new Set(words("by down in off on out over up"));
-/** Verbs that make one modifier with "in" or "on": a sign in page. */
-const PHRASAL = new Set(words("add built check drive log opt plug sign walk"));
 /** Compounds whose adjective comes last. */
 const NOUN_FIRST =
   /^(?:(?:attorney|auditor|consul|director|governor|inspector|postmaster|secretary|solicitor|surgeon)s? general|\S+ (?:apparent|designate|elect|errant|laureate|martial|royal)|notar(?:y|ies) public|(?:hanger|looker|passer|runner)s? (?:by|on|up)|days? off)$/;
@@ -42,15 +34,14 @@ function compoundsOf(phrase: string): Compound[] {
   return compounds;
 }
 
-/** Which of several words is the noun: the one before the first link, or else the last. */
-function headIndex(names: readonly string[]): number {
+/** Which of several words is the noun: the last one before a link, and before words such as "left". */
+function headIndex(names: readonly string[], isHyphenated = false): number {
   const last = names.length - 1;
   if (last < 1 || FUSED.test(names.join(" "))) return last;
-  const link = names.findIndex((name, i) => {
-    if (i === 0 || i === last || !LINKS.has(name)) return false;
-    return !(PARTICLES.has(name) && PHRASAL.has(names[i - 1] as string));
-  });
-  const end = link < 0 ? last : link - 1;
+  const start = Math.min(modifierLength(names), last);
+  const link = names.findIndex((_name, i) => i > start && i < last && isLink(names, i));
+  let end = link < 0 ? last : link - 1;
+  if (!isHyphenated) end -= trailerLength(names.slice(start, end + 1));
   return end && NOUN_FIRST.test(`${names[end - 1]} ${names[end]}`) ? end - 1 : end;
 }
 
@@ -62,7 +53,7 @@ function nameOf(word: Word): string {
 export const findNoun: FindWord = (phrase) => {
   const compounds = compoundsOf(phrase);
   const compound = compounds[headIndex(compounds.map((parts) => parts.map(nameOf).join("-")))];
-  const word = compound?.[headIndex(compound.map(nameOf))];
+  const word = compound?.[headIndex(compound.map(nameOf), true)];
   const hump = word && LAST_HUMP.exec(word.text);
   return hump ? { text: hump[0], start: word.start + hump.index } : word;
 };

@@ -157,3 +157,30 @@ it("keeps the rules for plugins", () =>
       data: { word: "Gondor" },
     })),
   ));
+
+it.each([
+  ...["day* left", "file* selected", "result* found", "hour* ago", "user* logged in"],
+  ...["file* not yet sent", "new item* added to cart", "task* due today", "order* this week"],
+  ...[
+    "item* out of stock",
+    "item* sold out",
+    "day* before departure",
+    "file* too large",
+    "day* or so",
+  ],
+  ...["result* matching your search", "pattern matching rule*", "step by step guide*"],
+  ...["out of office message*", "point of sale terminal*", "point* of sale", "all in one printer*"],
+  ...["flower bed*", "news feed*", "garden shed*", "data set*", "2 year old*", "unread message*"],
+])("finds the noun of %s", (marked) => {
+  const [one, many] = [marked.replace("*", ""), marked.replace("*", "s")];
+  expect([apply("plural", one), apply("singular", many)]).toEqual([many, one]);
+});
+
+it.each([
+  ["kayak", "kayaked"],
+  ["batik", "batiked"],
+  ["trek", "trekked"],
+  ["backup", "backuped"],
+  ["cup", "cupped"],
+  ["spec", "specced"],
+])("spells the past of %s as %s", (verb, past) => expect(apply("past", verb)).toBe(past));

@@ -23,6 +23,9 @@ const AGREEMENTS: readonly (readonly [RegExp, Agreement])[] = [
   [/..(?:ые|[гкхжшчщ]ие|[дтшжхн]ние)$/, "plural"],
 ];
 
+/** A participle such as оставшийся, which declines before its -ся. */
+const REFLEXIVE = /[шщ](?:ий|ая|ее|ие)ся$/;
+
 /** Nouns that end like adjectives. */
 const isNoun = wordList(`-герой -слой -строй сбой отбой прибой разбой пробой забой перебой ковбой
   плейбой покой конвой изгой зной застой настой отстой устой запой припой крой покрой надой удой
@@ -51,6 +54,7 @@ const pronounOf = wordTable(
 
 /** What a word agrees with, if it is an adjective in the nominative. */
 export function agreementOf(key: string): Agreement | undefined {
+  if (REFLEXIVE.test(key)) return agreementOf(key.slice(0, -2));
   const nominatives = pronounOf(key)?.slice(1).map(keyOf);
   if (nominatives) return ORDER[nominatives.indexOf(key)];
   const agreement = AGREEMENTS.find(([ending]) => ending.test(key))?.[1];
@@ -64,6 +68,7 @@ export function declineAdjective(
   form: Form,
   animate: boolean,
 ): string {
+  if (REFLEXIVE.test(word)) return `${declineAdjective(word.slice(0, -2), own, form, animate)}ся`;
   const agreement = form.plural ? "plural" : own;
   const isLikeGenitive = animate && (agreement === "masculine" || agreement === "plural");
   const to = form.case === "accusative" && isLikeGenitive ? "genitive" : form.case;

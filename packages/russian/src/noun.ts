@@ -1,6 +1,6 @@
 /// <reference path="./russian-nouns-js.d.ts" />
 import library, { type Engine, type Lemma } from "russian-nouns-js";
-import { countedOf, pluralOf, singularOf } from "./exceptions.js";
+import { countedOf, hasStressedEnding, pluralOf, singularOf } from "./exceptions.js";
 import { CASES, type Form, type Gender } from "./grammar.js";
 import { keyOf } from "./spelling.js";
 import { isIndeclinable, isPlural } from "./traits.js";
@@ -30,7 +30,8 @@ export function declineNoun(word: string, gender: Gender, animate: boolean, form
     if (form.case === "nominative") return word;
     const found =
       singularOf(key)?.[Math.min(index, 5) - 1] ?? engine.decline(lemma, libraryCase)[0];
-    return !found || found === text ? word : found;
+    if (!found || found === text) return word;
+    return hasStressedEnding(key) ? found.replace(/цем$/, "цом") : found;
   }
 
   const [nominative = pluralize(engine, lemma), genitive] = pluralOf(key) ?? [];
@@ -39,6 +40,14 @@ export function declineNoun(word: string, gender: Gender, animate: boolean, form
   const known = isGenitive ? (form.counted && countedOf(key)?.[0]) || genitive : undefined;
   if (known) return known;
   const found = engine.decline(lemma, libraryCase, nominative)[0] || word;
+  // Both endings have о under stress, which the library knows only for one: леденцом, леденцов.
+  if (found.endsWith("цев")) {
+    const instrumental = declineNoun(word, gender, animate, {
+      case: "instrumental",
+      plural: false,
+    });
+    if (instrumental.endsWith("цом")) return `${found.slice(0, -2)}ов`;
+  }
   // The library gives овощов and вафль.
   return found.replace(/(?<=..[жшчщ])ов$/, "ей").replace(/(?<=[бпф])ль$/, "ель");
 }

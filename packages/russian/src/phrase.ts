@@ -23,12 +23,17 @@ const isAbbreviationWord = wordList(
   "гибдд нато юнеско осаго каско снилс огрн егрюл окпо оквэд фифа уефа",
 );
 
+/** Adjectives as they are cut short before a point: кв. метр, раб. день. */
+const isShortAdjective =
+  wordList(`кв куб пог раб кал календ банк уч учеб акад ак усл мор печ авт лош
+  ст стол чайн эл электр мед юр физ гос тех доп осн моб почт норм`);
+
 /** Finds the noun of a phrase: the first word that is not one of its adjectives. */
 export function readPhrase(text: string, hints: Hints): Phrase {
   const words = wordsOf(text);
   const keys = words.map((word) => keyOf(word.slice(word.lastIndexOf("-") + 1)));
   const agreements = keys.map(agreementOf);
-  const head = headOf(words, keys, agreements);
+  const head = headOf(text, words, keys, agreements);
   const key = keys[head] ?? "";
 
   const stated = agreements.find((agreement, i) => agreement && i <= head);
@@ -56,13 +61,16 @@ export function readPhrase(text: string, hints: Hints): Phrase {
 }
 
 function headOf(
+  text: string,
   words: readonly string[],
   keys: readonly string[],
   agreements: readonly (Agreement | undefined)[],
 ): number {
   // Besides adjectives, "и", "очень", a number or a Latin abbreviation may precede: новый USB кабель.
   const isModifier = (word: string, i: number): boolean =>
-    Boolean(agreements[i]) || /^(?:и|или|не|очень|[A-Z\d]+|\d+-[а-я]+)$/.test(word);
+    Boolean(agreements[i]) ||
+    (isShortAdjective(keyOf(word)) && text.includes(`${word}.`)) ||
+    /^(?:и|или|не|очень|[A-Z\d]+|\d+-[а-я]+)$/.test(word);
   const head = words.findIndex((word, i) => !isModifier(word, i));
   if (head < 0) return words.length - 1;
   const key = keys[head] as string;
