@@ -75,7 +75,8 @@ test("Handlebars", () => {
     );
     const leaves = [
       tag(path),
-      tag("{", path, "}"),
+      // Handlebars adds up two numbers that stand side by side in triple braces.
+      concat(tag("{", path, "}"), "."),
       tag(one("! note ", "!-- }} --", "lookup ns n", "> line", "> line a=b", "> card user")),
       one("\\{{a}}", ...(level > 1 ? ["{{@../index}}"] : [])),
     ];

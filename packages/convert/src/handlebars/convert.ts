@@ -5,6 +5,7 @@ import { Draft } from "../write/draft.js";
 import { type Expr, literal, named, pipe, templateCall, toName } from "../write/expression.js";
 import { write } from "../write/write.js";
 import { Blocks } from "./blocks.js";
+import { withoutMandrill } from "./mandrill.js";
 import {
   type Block,
   type Call,
@@ -24,8 +25,13 @@ import { Values } from "./values.js";
 /** Writing out an inline partial takes time even if it prints nothing. */
 const SIZE_OF_A_STATEMENT = 64;
 
-export function fromHandlebars(source: string, options: ConvertOptions): Conversion {
+export function fromHandlebars(given: string, options: ConvertOptions): Conversion {
+  const source = withoutMandrill(given);
   const notes = new Notes(source);
+  if (source !== given) {
+    const offset = given.split("").findIndex((char, index) => char !== source[index]);
+    notes.add("elseif and comparisons in backticks are read as Mandrill means them", offset);
+  }
   const program = parse(source, notes);
   const converter = new Converter(program, notes, new Partials(options.partials ?? {}));
   converter.program(program, TOP);
@@ -74,7 +80,7 @@ class Converter {
   #statement(node: Node, scope: Scope): void {
     const { type } = node;
     if (type === "ContentStatement") this.#content(node as Content, scope);
-    else if (type === "CommentStatement") this.draft.comment((node as Content).value);
+    else if (type === "CommentStatement") this.#comment(node as hbs.AST.CommentStatement);
     else if (type === "MustacheStatement") this.#mustache(node as hbs.AST.MustacheStatement, scope);
     else if (type === "BlockStatement") this.#block(node as Block, scope);
     else if (type.startsWith("Partial")) this.#partial(node as Partial, scope);
@@ -90,7 +96,26 @@ class Converter {
     this.draft.text(text, original.slice(0, start), original.slice(start + value.length));
   }
 
+  #comment(node: hbs.AST.CommentStatement): void {
+    const layout = /^<\s*(\S+)\s*$/.exec(node.value)?.[1];
+    if (layout)
+      this.#values.note(
+        `If this chose a layout, as in Ghost, put the template inside #layout ${layout}`,
+        node,
+      );
+    this.draft.comment(node.value);
+  }
+
   #mustache(node: hbs.AST.MustacheStatement, scope: Scope): void {
+    if (spellingOf(node.path) === "@content") {
+      this.#values.note(
+        "This is read as a Postmark layout: put each of its pages inside #layout",
+        node,
+      );
+      // Its values are escaped already, and `raw` would undo that.
+      this.draft.token(named("@content"));
+      return;
+    }
     if (spellingOf(node.path) === "log" && node.params.length)
       return void this.draft.comment(" log ");
     const value = this.#values.head(node as Call, scope);

@@ -64,7 +64,7 @@ const TESTS = table([
   ["and", connective("and")],
   ["or", connective("or")],
   ["not", ofOne(not)],
-  ["ifcond compare match", withOperator],
+  ["ifcond compare match mandrillbackticks", withOperator],
 ]);
 
 const VALUES = table([

@@ -14,6 +14,7 @@ import {
   toName,
 } from "../write/expression.js";
 import { usualMeaning } from "./helpers.js";
+import { BACKTICKS } from "./mandrill.js";
 import { type Call, isPath, type Node, type Path, spellingOf } from "./parse.js";
 import { type Context, follow, loopValue, read, type Scope } from "./scope.js";
 
@@ -55,6 +56,7 @@ export class Values {
     const [owner, key] = args;
     if (name === "lookup" && owner && key) return member(owner, key);
     const usual = node.hash ? undefined : usualMeaning(name, args, isTest);
+    if (usual && name === BACKTICKS) return usual;
     if (usual) {
       this.noteOnce(
         `The helper "${name}" is written with its usual meaning: check that yours has it`,

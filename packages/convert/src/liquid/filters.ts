@@ -155,6 +155,21 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
       return pipe(asText(input), "truncate", [length, text(ending)], input.kind && "text");
     },
   },
+  truncatewords: {
+    args: [0, 2],
+    caveat: "Words are now parted only by spaces and line feeds",
+    write(input, [count = literal(15), ending = literal("...")]) {
+      const space = literal(" ");
+      const line = pipe(asText(input), "replace", [literal("\n"), space]);
+      const words = pipe(pipe(line, "split", [space]), "compact");
+      const kept = pipe(pipe(words, "slice", [ZERO, count]), "join", [space]);
+      return choice(
+        compare(pipe(words, "length"), ">", count),
+        pipe(kept, "suffix", [text(ending)]),
+        input,
+      );
+    },
+  },
   split: {
     args: [1, 1],
     write(input, [separator = NULL], state) {
@@ -268,7 +283,7 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
 
   default: {
     args: [0, 1],
-    write(input, [given = NULL], state) {
+    write(input, [given = NULL]) {
       const fallback = solid(given);
       if (input.kind === "number") return orElse(input, fallback);
       return orElse({ ...pipe(input, "filled"), kind: input.kind }, fallback);

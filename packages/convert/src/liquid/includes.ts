@@ -128,9 +128,11 @@ function sourceOf(name: string, { options: { partials = {} } }: State): string |
   return Object.hasOwn(partials, name) ? partials[name] : undefined;
 }
 
-/** Unknown if it does not parse, or hands its names on to another template. */
+/** Unknown if it does not parse, hands its names on, or may read one that it has not assigned yet. */
 function namesReadBy(source: string): string[] | undefined {
   if (/\b(?:include|layout)\s+["']/.test(source)) return undefined;
+  if (/\b(?:assign|capture)\b/.test(source) && /\bend(?:if|unless|case|for)\b/.test(source))
+    return undefined;
   try {
     return createLiquid().globalVariablesSync(source, { partials: false });
   } catch (error) {
