@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 import { createEngine } from "@infill/core";
 import { escapeHtml } from "@infill/filters";
 import { html } from "@infill/html";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it } from "vitest";
 
 const PLACES = [
@@ -41,7 +41,7 @@ const VALUES = [
   "a),url(/fetched",
 ];
 
-let browser;
+let browser: Browser;
 beforeAll(async () => {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
     ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
@@ -56,8 +56,8 @@ afterAll(() => browser?.close());
 async function placesThatAct(engine) {
   const page = await browser.newPage();
   const acted = new Set();
-  let current;
-  let body;
+  let current = "";
+  let body = "";
   await page.exposeFunction("ran", () => void acted.add(current));
   await page.route("**/*", (route) => {
     const { pathname } = new URL(route.request().url());

@@ -8,6 +8,7 @@ import type { Copy, Problem, Site, Sites } from "./follow/flow.js";
 import { follow } from "./follow/follow.js";
 import { eachToken, spanOf } from "./follow/tokens.js";
 import { placeOf } from "./read/place.js";
+import { explainSeparator } from "./separator.js";
 
 export function rewrite(root: Tree, { engine, report }: RewriteContext, allowsRaw: boolean): Tree {
   const flow = follow(root, engine);
@@ -20,7 +21,8 @@ export function rewrite(root: Tree, { engine, report }: RewriteContext, allowsRa
     // No way leads to it, or it is in a body that is never printed.
     if (!site?.entry.length) return inText;
     const encoding = encodingOf(token.expression);
-    const plan = planFor(site.entry, site.sequel);
+    const refusal = explainSeparator(token, site.entry);
+    const plan = refusal ? { refusal } : planFor(site.entry, site.sequel);
     if (isRaw(token)) return rawEscapeFor(Array.isArray(plan) ? plan : [], encoding);
     if (plan && !("refusal" in plan)) {
       return flow.printsHeld.has(token) ? heldEscapeFor(plan) : escapeFor(plan, encoding);

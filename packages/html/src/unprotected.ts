@@ -29,6 +29,7 @@ const LONGEST_TOKEN = 60;
 /** The first token of a template or its includes that plain escaping does not protect, if any. */
 export function findUnprotected(template: Template): Unprotected | undefined {
   const { source, name, tokens, includes, engine } = template;
+  if (tokens.every((token) => token.escape)) return undefined;
   const root: Tree = { source, name, tokens, includes };
   const encodingOf = encodingsIn(root, engine);
   for (const [token, site] of follow(root, engine).everySite()) {

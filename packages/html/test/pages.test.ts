@@ -158,7 +158,7 @@ it("keeps the shape of any jumble of markup, or refuses", () => {
   );
   let compared = 0;
   const property = fc.property(jumble, values, (source, v) => {
-    let pages;
+    let pages: string[];
     try {
       // No name can hold the harmless value, so a page with a value in a name is refused.
       pages = [v, "é"].map((value) => engine.render(`<body>${source}">`, { v: value }));

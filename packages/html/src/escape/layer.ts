@@ -75,7 +75,7 @@ export type Escapes<Kind extends Layer["kind"]> = Readonly<
   Record<Kind, (layer: Layer, encoding: Encoding) => Escape>
 >;
 
-const STEPS_PER_REPLACEMENT = 2;
+const STEPS_PER_REPLACEMENT = 6;
 
 /** Replaces what a global pattern finds, and pays for each find as it goes. */
 export function replace(
@@ -88,7 +88,7 @@ export function replace(
   let from = 0;
   pattern.lastIndex = 0;
   for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-    context.charge(STEPS_PER_REPLACEMENT * found[0].length);
+    context.charge(STEPS_PER_REPLACEMENT + found[0].length / 8);
     result += text.slice(from, found.index) + change(found[0]);
     from = found.index + found[0].length;
   }

@@ -3,10 +3,12 @@ import { isRole, isSpecialTag, kindOfAttribute } from "../read/names.js";
 import { type Escapes, type Layer, refuse } from "./layer.js";
 
 const WORDS = /^[\w:.\t\n\r -]*$/;
+const STEPS_PER_CHARACTER = 2;
 const SPACES = /[\t\n\r ]+/;
 
 export const nameEscapes: Escapes<"tag-name" | "attribute-name"> = {
-  "tag-name": (layer) => (text) => {
+  "tag-name": (layer) => (text, _value, context) => {
+    context.charge(text.length * STEPS_PER_CHARACTER);
     const [first = "", ...attributes] = text.split(SPACES);
     const names = wholeNames(first, attributes.length ? { ...layer, rests: [] } : layer);
     if (!WORDS.test(text) || !names.every((name) => /^[a-z]/.test(name))) {
@@ -19,7 +21,8 @@ export const nameEscapes: Escapes<"tag-name" | "attribute-name"> = {
     return text;
   },
 
-  "attribute-name": (layer) => (text) => {
+  "attribute-name": (layer) => (text, _value, context) => {
+    context.charge(text.length * STEPS_PER_CHARACTER);
     if (!WORDS.test(text)) {
       refuse(
         'Inside a tag a value must be plain words. Write name="…" out, with the value in the quotes',

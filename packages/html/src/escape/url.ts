@@ -6,7 +6,7 @@ import { type Escapes, type Layer, refuse, replace } from "./layer.js";
 export const INVALID = "about:invalid";
 
 const LONGEST_SCHEME = "javascript:".length;
-const STEPS_PER_COMPARISON = 1;
+const STEPS_PER_COMPARISON = 8;
 /** The key under which a render notes each start of an active scheme that its values have made. */
 const BEGUN = Symbol("begun schemes");
 

@@ -61,7 +61,7 @@ interface Way {
 const MAX_STATES = 64;
 const MAX_NESTING = 400;
 /** Work is counted in characters read, and is bounded by a multiple of the source's length. */
-const WORK = { base: 500_000, perCharacter: 24, perText: 4, perToken: 16 } as const;
+const WORK = { base: 500_000, perCharacter: 8, perText: 2, perToken: 8 } as const;
 const IN_TEXT: States = [startOfPage()];
 
 class TooInvolved extends Error {
@@ -82,6 +82,8 @@ export class Flow {
   #work: number = WORK.base;
   #nesting = 0;
   #count = 0;
+  /** The token that was reached last. */
+  #last: Span & { readonly tree: Tree };
 
   /** The bodies of `followed` are read where they are printed, and all others as text. */
   constructor(
@@ -89,6 +91,7 @@ export class Flow {
     readonly engine: Engine,
     followed: readonly Held[] = [],
   ) {
+    this.#last = { start: 0, end: 0, tree: root };
     for (const held of followed) {
       for (const token of held.prints) this.printsHeld.set(token, held);
       for (const { branch } of held.bodies) this.#followed.add(branch);
@@ -122,18 +125,18 @@ export class Flow {
   #text(text: string, from: States): States {
     if (!text) return from;
     this.#work -= (text.length + WORK.perText) * from.length;
+    if (this.#work < 0) throw this.#tooInvolved();
     return distinct(from.map((state) => read(state, text)));
   }
 
   /** A token is gone through again only from a new state, which keeps nested loops linear. */
   #token(token: Token, from: States, where: Where): States {
     const site = this.#siteOf(token, where);
+    this.#last = { ...spanOf(token), tree: where.tree };
     const entry = distinct([...site.entry, ...from]);
     this.#work -= WORK.perToken * entry.length;
     if (this.#work < 0 || entry.length > MAX_STATES || this.#nesting > MAX_NESTING) {
-      const reason =
-        "The markup here can be read in too many ways. Close in each block what it opens";
-      throw new TooInvolved({ ...spanOf(token), reason, code: "limit", tree: where.tree });
+      throw this.#tooInvolved();
     }
     if (entry.length === site.entry.length) return site.exit;
     site.entry = entry;
@@ -146,6 +149,12 @@ export class Flow {
     else site.exit = this.#print(site, isRaw(token));
     this.#nesting--;
     return site.exit;
+  }
+
+  #tooInvolved(): TooInvolved {
+    const reason =
+      "The markup here can be read in too many ways. Close in each block what it opens";
+    return new TooInvolved({ ...this.#last, reason, code: "limit" });
   }
 
   #siteOf(token: Token, { tree, sites }: Where): Site {
@@ -211,9 +220,7 @@ export class Flow {
     }
     for (let more = distinct([...from, ...exit]); more.length > from.length; ) {
       if (more.length > MAX_STATES || this.#work < 0) {
-        const reason =
-          "The markup in this loop can be read in too many ways. Close in it what it opens";
-        throw new TooInvolved({ ...branch.tag, reason, code: "limit", tree: where.tree });
+        throw this.#tooInvolved();
       }
       from = more;
       exit = this.#parts(branch.parts, from, where);

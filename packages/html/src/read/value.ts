@@ -81,7 +81,8 @@ function passAttributeName(state: State, value: Sequel): void {
 function passInner(state: State, value: Sequel): void {
   const { inner } = state;
   if (state.isReadingRole) Object.assign(state, { role: "?", isReadingRole: false });
-  if (inner || state.mayBeEmpty) state.previous = value;
+  // A nested page notes for itself what follows.
+  if ((inner && inner.language !== "page") || state.mayBeEmpty) state.previous = value;
   if (inner?.language === "page") pass(inner, value);
   else if (inner?.language === "script") passValueInScript(inner);
   else if (inner?.language === "style") passValueInStyle(inner, value);
