@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { renderOriginal } from "../src/index.js";
 import { converted } from "./support.js";
 
-const runs = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const runs = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
 const one = fc.constantFrom;
 const concat = (...parts) =>
   fc

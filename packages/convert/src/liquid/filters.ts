@@ -343,6 +343,9 @@ export function applyFilter(
   if (args.length < least || args.length > most || options.length) {
     state.note(`These arguments of "${name}" cannot be carried over`);
   }
+  if (takes === "list" && name !== "join" && args[0]?.constant === null) {
+    state.note(`"${name}" now needs the name of a key`);
+  }
   const operands =
     takes === "number" ? [input, ...args].filter((it) => it.constant === undefined) : [input];
   const odd = takes && operands.find(({ kind }) => kind && kind !== takes);
