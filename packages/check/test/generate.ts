@@ -1,4 +1,11 @@
 // Random schemas, data that fits them, and templates as a fairly careful author would write them.
+// No name is like another: a path argument fails at render if it looks like a slip for a sibling.
+const NAMES = {
+  plain: ["total", "email", "buyer", "goods", "when"],
+  a: ["card", "expiry", "holder", "mask", "pin4"],
+  b: ["iban", "swift", "branch", "memo", "due"],
+};
+
 export function generator(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const random = () => {
@@ -24,7 +31,7 @@ export function generator(seed) {
 
   function objectSchema(depth, tag?) {
     const properties = Object.fromEntries(
-      times(2, 5, (i) => [`${tag ?? "f"}${i}`, schemaOf(depth)]),
+      times(2, 5, (i) => [NAMES[tag ?? "plain"][i], schemaOf(depth)]),
     );
     const required = Object.keys(properties).filter(() => chance(0.6));
     if (!tag) return { type: "object", properties, required };

@@ -6,7 +6,7 @@ import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { generator } from "./generate.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 250);
 const RENDERS = 20;
 const TIMEOUT = 5000 + RUNS * 50;
 

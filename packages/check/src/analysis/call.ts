@@ -12,6 +12,7 @@ import {
   type Keep,
   narrow,
   PRESENT,
+  THERE,
   within,
   YES,
 } from "../types/narrow.js";
@@ -120,6 +121,10 @@ function apply(
       ? union([without(found, "missing"), args[1].type])
       : found;
   }
+  if (means === "non-empty") {
+    const filled = narrow(input.type, FILLED);
+    return input.type.some(mayBeBlank) ? [...filled, ...MISSING] : filled;
+  }
   if (means === "keys") {
     const keys = keysOf(input.type, signatureOf(input));
     return [{ kind: "list", items: () => keys, min: Number(isFilled(input.type)) }];
@@ -162,6 +167,11 @@ function apply(
         : undefined;
   const kept = test ? narrow(items, at(keysIn(path), test)) : items;
   return resultOf({ ...use, atPath, items: kept.length ? kept : items });
+}
+
+function mayBeBlank(shape: Shape): boolean {
+  if (shape.kind === "list") return !shape.min;
+  return shape.kind === "string" && !shape.reads && !shape.value?.trim();
 }
 
 /** Text is counted in graphemes, so only whether it has any is known. */
@@ -216,6 +226,5 @@ export function gapsOf(args: readonly Value[]): Type {
 }
 
 export function areThere(context: Context, args: readonly Value[]): boolean {
-  const isThere: Keep = (shape) => (shape.kind === "missing" ? undefined : shape);
-  return args.every((arg) => !has(arg.type, "missing") || context.flow.facts.assume(arg, isThere));
+  return args.every((arg) => !has(arg.type, "missing") || context.flow.facts.assume(arg, THERE));
 }

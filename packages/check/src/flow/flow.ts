@@ -1,6 +1,6 @@
 import { memberOf } from "../types/member.js";
-import { admits, type Keep } from "../types/narrow.js";
-import { missing, type Type, UNKNOWN } from "../types/shape.js";
+import { admits, type Keep, THERE } from "../types/narrow.js";
+import { has, missing, type Type, UNKNOWN } from "../types/shape.js";
 import { covers, distinct, union, widen } from "../types/union.js";
 import { Facts, type Guard, type Value } from "./facts.js";
 import { type Binding, Names, type Slot } from "./names.js";
@@ -81,16 +81,14 @@ export class Flow {
     }
   }
 
-  /** The type of a name now. Of the branches that set it, only those count that may have run. */
+  /** The type of a name now. It is there if no branch that left it unset can have run. */
   typeOfName({ value, isPartial }: Binding): Type {
-    const type = this.facts.typeOf(value);
-    const cases = isPartial && this.#cases.get(value);
-    if (!cases) return type;
-    const isSet = cases.every(
-      (own) =>
-        !own.type.some(({ kind }) => kind === "missing") || !this.facts.isPossible(own.guard),
-    );
-    return isSet ? type.filter(({ kind }) => kind !== "missing") : type;
+    const { facts } = this;
+    const cases = isPartial ? this.#cases.get(value) : undefined;
+    if (cases?.every(({ type, guard }) => !has(type, "missing") || !facts.isPossible(guard))) {
+      facts.either([() => facts.assume(value, THERE)]);
+    }
+    return facts.typeOf(value);
   }
 
   /** What a name gives where nothing has set it. */

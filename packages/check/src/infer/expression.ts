@@ -195,9 +195,8 @@ export class Tracer {
       return { needs: [], yes: isThereIfYes ? there : [], no: isThereIfYes ? [] : there };
     }
     if (means === "in") right.need?.takes(["list", "string"]);
-    else if (means)
-      for (const { need } of [left, right])
-        need?.takes(typeof value === "number" ? ["number"] : ["number", "string"]);
+    else if (means && typeof value === "number") left.need?.takes(["number"]);
+    else if (means && typeof value === "string") left.need?.takes(["string"]);
     return { needs: [], yes: means ? there : [], no: [] };
   }
 }

@@ -30,6 +30,7 @@ export function both(first: Keep, second: Keep): Keep {
   };
 }
 
+export const THERE: Keep = (shape) => (shape.kind === "missing" ? undefined : shape);
 export const PRESENT: Keep = (shape) => (isAbsent(shape) ? undefined : shape);
 export const ABSENT: Keep = (shape) => (isAbsent(shape) ? shape : undefined);
 
@@ -58,7 +59,7 @@ export function within(shape: Shape & Range, range: Range): Shape | undefined {
   const { min: low = shape.kind === "number" ? -Infinity : 0, max: high = Infinity } = shape;
   const min = Math.max(low, range.min ?? low);
   const max = Math.min(high, range.max ?? high);
-  if (min > max) return undefined;
+  if (min > max || (min === 0 && max === 0 && "isNonZero" in shape)) return undefined;
   if (min === low && max === high) return shape;
   const base = shape.kind === "list" ? { base: shape.base ?? shape } : undefined;
   return { ...shape, ...base, min, max } as Shape;
@@ -68,7 +69,8 @@ export function within(shape: Shape & Range, range: Range): Shape | undefined {
 export function besides(shape: Shape & { kind: "number" }, value: number): Shape | undefined {
   if (shape.min === value && shape.max === value) return undefined;
   if (shape.isInteger && shape.min === value) return within(shape, { min: value + 1 });
-  return shape;
+  const mayBeZero = !shape.isNonZero && (shape.min ?? 0) <= 0 && (shape.max ?? 0) >= 0;
+  return value === 0 && mayBeZero ? { ...shape, isNonZero: true } : shape;
 }
 
 /** Keeps what passes `keep` at a path. That is how a tag picks the members of a union. */

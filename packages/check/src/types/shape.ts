@@ -43,6 +43,7 @@ interface Scalar<Value> extends Noted, Range {
 export interface NumberShape extends Scalar<number> {
   readonly kind: "number";
   readonly isInteger?: boolean | undefined;
+  readonly isNonZero?: boolean | undefined;
 }
 
 export interface StringShape extends Scalar<string> {

@@ -64,7 +64,7 @@ function identityOf(shape: Shape): unknown {
     case "boolean":
       return `${shape.value}`;
     case "number":
-      return `number ${!!shape.isInteger} ${shape.min} ${shape.max} ${shape.keyOf}`;
+      return `number ${!!shape.isInteger} ${shape.isNonZero} ${shape.min} ${shape.max} ${shape.keyOf}`;
     case "string": {
       const { reads, isMarkup, min, max, keyOf, value } = shape;
       return `string ${reads} ${!!isMarkup} ${min} ${max} ${keyOf} ${value === undefined}${value}`;

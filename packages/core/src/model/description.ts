@@ -87,6 +87,7 @@ export type Result =
  * - `compact`: keeps the items that are neither missing nor `null`.
  * - `group`: where an item has nothing `at-path`, that is `null` and not missing.
  * - `look-up`: what its first argument has under its input, or else its second argument.
+ * - `non-empty`: its input, but missing for blank text and for an empty list.
  * - `keys`: the list of its input's keys.
  * - `key`, `position`: for a name that a loop binds, the item's key, and its index from 0.
  */
@@ -106,6 +107,7 @@ export type Meaning =
   | "compact"
   | "group"
   | "look-up"
+  | "non-empty"
   | "keys"
   | "key"
   | "position";
