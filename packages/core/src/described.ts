@@ -76,7 +76,7 @@ const WORDS: Readonly<Record<ValueKind, string>> = {
 export function checkArgument(parameter: Parameter, value: unknown, scope: Scope): void {
   const { takes, optional, oneOf, options } = parameter;
   if (value === undefined && optional) return;
-  const isListed = !oneOf || isObject(value) || oneOf.includes(value as string);
+  const isListed = !oneOf || typeof value === "object" || oneOf.includes(value as string);
   if (
     value === undefined ||
     !isListed ||

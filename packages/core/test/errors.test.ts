@@ -54,6 +54,7 @@ it.each([
   ["#if a", "no blocks"],
   ["/each", "no blocks"],
   ["a || 1", "written ??"],
+  ["a ? b | upper : c", "in parentheses"],
   ["a?.b", "a dot alone"],
   ["a | truncate: 5", "in parentheses"],
   ["a ?? “none”", "straight quotes"],

@@ -113,6 +113,7 @@ export class Parser extends Reader {
     if (floor > 0) return undefined;
     if (this.eat("?")) {
       const yes = this.expression(false, 0, true);
+      if (this.peek() === "|") this.fail("Put a branch that has a filter in parentheses");
       this.expect(":");
       const no = this.expression(false, 0, true);
       // Read from left to right, `a ? x : b ? y : z` would not mean what its author does.
