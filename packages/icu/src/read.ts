@@ -39,9 +39,16 @@ type Fault = Omit<SyntaxProblem, keyof Span>;
 
 /** Each style is tried out when it is read, which is slow. */
 const MAX_STYLES = 100;
+/** The parser is slow on a message that is all tokens, and cannot be stopped halfway. */
+const MAX_MARKS = 20_000;
 
 export function readMessage(source: string, reading: Reading): Token[] {
   const { ignoreTag } = reading;
+  if (source.split(/[{<#]/, MAX_MARKS + 2).length > MAX_MARKS + 1) {
+    const reason = `The message has over ${MAX_MARKS} arguments, cases and tags`;
+    reading.report({ code: "limit", reason, start: 0, end: source.length });
+    return [];
+  }
   let elements: MessageFormatElement[];
   try {
     elements = parse(source, { ignoreTag, captureLocation: true, shouldParseSkeletons: false });

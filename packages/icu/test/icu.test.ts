@@ -95,7 +95,8 @@ describe("errors", () => {
 
   it.each([
     ["{n, select, other {".repeat(150) + "}}".repeat(150)],
-    ["<b>".repeat(50_000)],
+    ["<b>".repeat(19_000)],
+    ["{n}".repeat(30_000)],
     [Array.from({ length: 200 }, (_, n) => `{n, number, ::scale/${n + 1}}`).join("")],
   ])("bounds a hostile message (%#)", (source) => {
     expect(failure(source, { n: 1 }).code).toBe("limit");

@@ -1,20 +1,28 @@
 import { InfillError, isPlainObject, walk } from "@infill/core";
 import { DIALECT, type Dialect, type Siblings } from "../dialect.js";
-import type { Sources } from "../infer.js";
 import { convert, NOTHING, place, refusal } from "./convert.js";
 import { plugin, REFUSE } from "./plugin.js";
 import { formOf, formsOf, suffixesFor } from "./suffixes.js";
 
 /** A key, and what is left of it without each suffix: `friend_male_one`, `friend_male`, `friend`. */
-type WithBases<Key, Done extends string = ""> = Key extends `${infer Head}_${infer Tail}`
-  ?
-      | (Tail extends `${string}.${string}` ? never : `${Done}${Head}`)
-      | WithBases<Tail, `${Done}${Head}_`>
-  : `${Done}${Key & string}`;
+type WithBases<Key extends string> = Key extends `${infer Head}_${infer Tail}`
+  ? Head | `${Head}_${WithBases<Tail>}`
+  : Key;
+
+/** The dotted keys under a node. Under one of unknown shape, any key may exist. */
+type Keys<Node> = string extends keyof Node
+  ? string
+  : Node extends readonly unknown[]
+    ? `${number}${string}`
+    : {
+        [Key in keyof Node]-?: Node[Key] extends object
+          ? `${Key & (string | number)}.${Keys<Node[Key]>}`
+          : WithBases<`${Key & (string | number)}`>;
+      }[keyof Node];
 
 /** Converted messages, by the keys that `t` takes. */
 export type FromI18next<Resources> = {
-  readonly [Key in WithBases<keyof Sources<{ only: Resources }>>]: string;
+  readonly [Key in [keyof Resources] extends [never] ? string : Keys<Resources>]: string;
 };
 
 const MAX_DEPTH = 64;
