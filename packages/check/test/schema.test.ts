@@ -63,10 +63,13 @@ const SCHEMAS = {
     ["{{ c }}", "unknown-name"],
   ],
   "a condition": [
-    // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
     object(
       { kind: text },
-      { if: { properties: { kind: { const: "a" } } }, then: object({ b: text }) },
+      {
+        if: { properties: { kind: { const: "a" } } },
+        // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
+        then: object({ b: text }),
+      },
     ),
     '{{#if kind == "a"}}{{ b }}{{/if}}',
     ["{{ c }}", "unknown-name"],

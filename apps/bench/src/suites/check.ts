@@ -35,8 +35,11 @@ function schemaOf(fields: number): object {
   );
 }
 
-/** Mostly tokens, and so harder than an email of its size. */
-function templateOf(bytes: number, fields: number): string {
+const MARKUP =
+  '<td style="padding: 8px 0; font-family: Helvetica, Arial, sans-serif">Thanks</td>\n';
+
+/** With no `markup` between its sections it is mostly tokens. */
+function templateOf(bytes: number, fields: number, markup = ""): string {
   let source = "";
   for (let i = 0; source.length < bytes; i++) {
     const order = `order${(i * 7) % (fields / FIELDS_PER_SECTION)}`;
@@ -44,7 +47,7 @@ function templateOf(bytes: number, fields: number): string {
 {{#if ${order}.coupon and ${order}.status == "paid"}}<p>{{ ${order}.coupon.code }}</p>{{/if}}
 {{#set sum${i} = 0}}{{#each ${order}.items as item}}{{#set sum${i} = sum${i} + item.price}}
 <tr><td>{{ @number }}. {{ item.name }}</td><td>{{ item.price | currency("EUR") }}</td></tr>
-{{/each}}<p>{{ ${order}.total - sum${i} | round(2) }}</p>\n`;
+{{/each}}<p>{{ ${order}.total - sum${i} | round(2) }}</p>\n${markup}`;
   }
   return source;
 }
@@ -56,19 +59,26 @@ function milliseconds(work: () => void): number {
   return (user + system) / 1000;
 }
 
-console.log("\nA new checker and one check: processor time");
-for (const [bytes, fields] of [
+const SIZES = [
   [50_000, 1000],
   [500_000, 1000],
   [50_000, 10_000],
-  [500_000, 10_000],
-] as const) {
-  const [schema, source] = [schemaOf(fields), templateOf(bytes, fields)];
-  const check = (): void => {
-    const [problem] = createChecker(engine, { schema }).check(source);
-    if (problem) throw new Error(problem.message);
-  };
-  const times = Array.from({ length: bytes > 50_000 ? 7 : 41 }, () => milliseconds(check));
-  const label = `${bytes / 1000} kB, ${fields} fields`;
-  console.log(`  ${label.padEnd(24)}${median(times).toFixed(1).padStart(8)} ms`);
+] as const;
+const KINDS = { email: MARKUP.repeat(12), "mostly tokens": "" };
+
+console.log("\nA new checker and one check, beside a compile: processor time");
+for (const [kind, markup] of Object.entries(KINDS)) {
+  for (const [bytes, fields] of SIZES) {
+    const [schema, source] = [schemaOf(fields), templateOf(bytes, fields, markup)];
+    const check = (): void => {
+      const [problem] = createChecker(engine, { schema }).check(source);
+      if (problem) throw new Error(problem.message);
+    };
+    const cells = [check, () => engine.compile(source)].map((work) => {
+      const times = Array.from({ length: bytes > 50_000 ? 3 : 21 }, () => milliseconds(work));
+      return `${median(times).toFixed(1).padStart(8)} ms`;
+    });
+    const label = `${kind}, ${bytes / 1000} kB, ${source.split("{{").length - 1} tags, ${fields} fields`;
+    console.log(`  ${label.padEnd(52)}${cells.join("")}`);
+  }
 }

@@ -47,6 +47,7 @@ export class Context {
   anyNameMayExist = false;
   /** What a parameter's own check has said of a literal, since asking may be slow. */
   readonly verdicts = new Map<Parameter, Map<string, Error | undefined>>();
+  readonly hints = new Map<string, string | undefined>();
   onProbe: ((probed: Probed) => void) | undefined;
 
   constructor(

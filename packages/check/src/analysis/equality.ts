@@ -1,5 +1,5 @@
 // What is left of a value that equals a literal, or does not.
-import { isEqual, type Scope, suggest } from "@infill/core";
+import { isEqual, type Scope } from "@infill/core";
 import { charge } from "../budget.js";
 import { replaceString } from "../problems/fixes.js";
 import { quote } from "../problems/wording.js";
@@ -7,6 +7,7 @@ import { numberIn } from "../types/fit.js";
 import { ABSENT, besides, FILLED, type Keep, PRESENT, within } from "../types/narrow.js";
 import { isAbsent, type Literal, literalOf, present, type Type } from "../types/shape.js";
 import { type Context, PROBE } from "./context.js";
+import { nearest } from "./hints.js";
 
 /** The literal that a type stands for, if it is only one. */
 export function soleLiteral([shape, other]: Type): Literal | undefined {
@@ -53,6 +54,7 @@ export function warnIfNever(
   if (value === PROBE) context.onProbe?.({ at: "compared", of: type });
   const shapes = present(type);
   if (value === null || !shapes.length) return;
+  charge(shapes.length * 2);
   const keep = equalTo(value, context.scope);
   const mayEqual = shapes.some((shape) => {
     // A value that the template wrote is a setting, and a number out of range a precaution.
@@ -63,8 +65,8 @@ export function warnIfNever(
     return shape.kind === "string" || keep(shape);
   });
   if (mayEqual) return;
-  charge(shapes.length * 20);
-  const near = typeof value === "string" ? suggest(value, shapes.map(literalOf)) : undefined;
+  const near =
+    typeof value === "string" ? nearest(context, value, shapes.map(literalOf)) : undefined;
   const params = { name, value: quote(value), ...(near && { suggestion: quote(near) }) };
   context.report(id, params, near ? replaceString(`${value}`, near) : undefined);
 }

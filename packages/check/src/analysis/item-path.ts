@@ -6,7 +6,8 @@ import { shorten } from "../problems/wording.js";
 import { follow, namesIn } from "../types/member.js";
 import { type Type, UNKNOWN } from "../types/shape.js";
 import { type Context, PROBE } from "./context.js";
-import { blame, nearest, spellingIn } from "./path.js";
+import { nearest } from "./hints.js";
+import { blame, spellingIn } from "./path.js";
 
 /** The keys of a path argument. Text that is no path, such as "First Name", is one key. */
 export function keysIn(path: string | number): readonly Key[] {
@@ -28,7 +29,7 @@ export function readItemPath(
     if (written === PROBE) context.onProbe?.({ at: "member", of: type });
     const key = spellingIn(context, type, written);
     if (key === undefined) {
-      const near = nearest(context, `${written}`, () => namesIn(type));
+      const near = nearest(context, `${written}`, namesIn(type));
       const suggestion = near && (keys.length > 1 ? formatPath(keys.with(index, near)) : near);
       const params = {
         list: list.label,

@@ -1,5 +1,5 @@
 // Names and keys.
-import { type Expression, formatPath, type Key, ownProperties, suggest } from "@infill/core";
+import { type Expression, formatPath, type Key, ownProperties } from "@infill/core";
 import { charge } from "../budget.js";
 import { declaredTypeOf, signatureOf, type Value } from "../flow/facts.js";
 import { replaceKey } from "../problems/fixes.js";
@@ -20,9 +20,7 @@ import {
 import { distinct, union } from "../types/union.js";
 import { type Context, PROBE } from "./context.js";
 import { demandKinds } from "./demand.js";
-
-/** Looking for a similar name is slow, and after this many problems no longer helps. */
-const MAX_HINTS = 100;
+import { isSlip, nearest } from "./hints.js";
 
 export function readPath(context: Context, { keys, root }: Expression & { type: "path" }): Value {
   const { flow } = context;
@@ -49,7 +47,7 @@ export function readKey(context: Context, owner: Value, written: Key, before?: K
   const label = labelOf(owner.label, written);
   const key = spelling(context, owner, written);
   if (key === undefined) {
-    const near = nearest(context, `${written}`, () => namesIn(declaredTypeOf(owner)));
+    const near = nearest(context, `${written}`, namesIn(declaredTypeOf(owner)));
     const keys = before === undefined ? [written] : [before, written];
     const hint = near && { suggestion: labelOf(owner.label, near) };
     context.report(
@@ -128,13 +126,6 @@ export function blame(type: Type, why: Gap["why"], name: string): Type {
     : type;
 }
 
-export function nearest(context: Context, name: string, list: () => string[]): string | undefined {
-  if (context.problems.size > MAX_HINTS) return undefined;
-  const names = list();
-  charge(Math.min(names.length, 1000) * Math.min(name.length, 40));
-  return suggest(name, names);
-}
-
 /** The key as the schema spells it, or `undefined` if the value can never have it. */
 function spelling(context: Context, owner: Value, key: Key): Key | undefined {
   return (
@@ -164,12 +155,13 @@ function readUnknownName(context: Context, data: Value, keys: readonly Key[]): V
   const name = `${keys[0]}`;
   const label = shorten(name);
   if (context.anyNameMayExist) return flow.facts.value(UNKNOWN, label);
-  const near = nearest(context, name, () => [...flow.names.list(), ...namesIn(data.cell.type)]);
+  const known = [...flow.names.list(), ...namesIn(data.cell.type)];
   // An included template may test for an argument that this caller does not give.
   const mayBeArgument = context.including.length && (keys.length === 1 || flow.isDead);
-  if (mayBeArgument && !name.startsWith("@") && !(near && isSlip(name, near))) {
+  if (mayBeArgument && !name.startsWith("@") && !known.some((own) => isSlip(name, own))) {
     return flow.facts.value([missing("unknown", label)], label);
   }
+  const near = nearest(context, name, known);
   const whole = keys.join(".");
   const nested = near ? undefined : findNested(context, data.cell.type, name);
   const call = engine.vocabulary.transformers.has(whole) ? `${whole}()` : undefined;
@@ -187,23 +179,13 @@ function readUnknownName(context: Context, data: Value, keys: readonly Key[]): V
 
 /** `item.name` for `name`: in some languages a loop's item lends its fields. */
 function findNested(context: Context, data: Type, name: string): string | undefined {
-  if (context.problems.size > MAX_HINTS || indexOf(name) !== undefined) return undefined;
+  if (indexOf(name) !== undefined) return undefined;
   const { names } = context.flow;
   const owner = [...names.list(), ...namesIn(data)].find((own) => {
     const type = names.find(own)?.value.type ?? follow(data, [own]);
     return type.some((shape) => shape.kind === "object" && shape.fields.has(name));
   });
   return owner && labelOf(owner, name);
-}
-
-/** Whether two names differ by letter case, or by one letter or a swap of two. */
-function isSlip(first: string, second: string): boolean {
-  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same];
-  const skips = [[1, 0], [0, 1], [1, 1], ...(isSwap ? [[2, 2]] : [])] as [number, number][];
-  return skips.some(([inA, inB]) => a.slice(same + inA) === b.slice(same + inB));
 }
 
 function labelOf(owner: string, key: Key): string {

@@ -1,3 +1,4 @@
+import { charge } from "../budget.js";
 import type { Value } from "../flow/facts.js";
 import type { Fixer } from "../problems/fixes.js";
 import { kindsOf } from "../problems/wording.js";
@@ -20,5 +21,6 @@ export function checkPrinted(context: Context, value: Value, fix?: Fixer): void 
 /** There, JSON is what the author wants. */
 function isInScript({ site, place: { start } }: Context): boolean {
   const before = site.source.slice(Math.max(start - MAX_SCRIPT, 0), start);
+  charge(before.length / 16);
   return before.lastIndexOf("<script") > before.lastIndexOf("</script");
 }

@@ -17,6 +17,7 @@ import {
   NULL,
   NUMBER,
   objectOf,
+  only,
   present,
   type Shape,
   STRING,
@@ -98,7 +99,11 @@ function argumentOf(
 ): Type {
   const chosen = argument === "each" ? args : [args[argument]];
   const type = union(chosen.map((arg) => (arg ? without(arg.type, "missing") : MISSING)));
-  return item ? itemsOf(present(type)) : type;
+  if (!item) return type;
+  const items = itemsOf(present(type));
+  return isFilled(only(type, "list"))
+    ? items
+    : [...items, missing("empty", chosen[0]?.label ?? "")];
 }
 
 /** A value of the same kind, of which no more is known: it may have been cut or turned round. */

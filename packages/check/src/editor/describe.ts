@@ -46,5 +46,5 @@ export function describe(job: Job, subject: Subject, offset: number): Explanatio
   const entry = options.find(
     (it) => it.label === label && (it.kind === "transformer") === (kind === "transformer"),
   );
-  return entry && { ...entry, start: kind === "keyword" ? Math.min(start, from) : from, end };
+  return entry && { ...entry, start: Math.min(start, from), end: Math.max(found.end, end) };
 }

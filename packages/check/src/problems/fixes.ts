@@ -9,7 +9,7 @@ import type { Fix } from "./problem.js";
 export type Fixer = (source: string, token: Span, dialect: Dialect) => Fix | undefined;
 
 function lexemesOf(source: string, token: Span, dialect: Dialect): Lexeme[] {
-  charge((token.end - token.start) * 3);
+  charge((token.end - token.start) * 5);
   return lexemesIn(source, dialect.insideOf(source, token) ?? token);
 }
 
@@ -51,10 +51,11 @@ export function replaceWord(
 ): Fixer {
   return (source, token, dialect) => {
     const all = lexemesOf(source, token, dialect);
+    const byEnd = new Map(all.map(({ end }, index) => [end, index]));
     for (const [i, { start, kind }] of all.entries()) {
       if (kind === "string" || !source.startsWith(old, start)) continue;
       const end = start + old.length;
-      const last = all.findIndex((lexeme) => lexeme.end === end);
+      const last = byEnd.get(end) ?? -1;
       if (last >= 0 && fits(all[i - 1]?.text, all[last + 1]?.text)) return { start, end, text };
     }
     return undefined;

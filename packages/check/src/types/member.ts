@@ -102,6 +102,7 @@ export function keysOf(type: Type, owner: string): Type {
 /** Whether every list or text of a type has an item. */
 export function isFilled(type: Type): boolean {
   return type.every((shape) => {
+    charge(shape.kind === "object" ? shape.fields.size : 1);
     if (shape.kind === "list" || shape.kind === "string") return !!shape.min;
     return shape.kind !== "object" || [...shape.fields.values()].some((it) => it.isRequired);
   });
@@ -113,6 +114,6 @@ export function namesIn(type: Type): string[] {
     if (shape.kind === "object") return [...shape.fields.keys()];
     return shape.kind === "list" || shape.kind === "string" ? ["length"] : [];
   });
-  charge(names.length);
+  charge(names.length * 2);
   return [...new Set(names)];
 }
