@@ -1,8 +1,10 @@
 import { defaultClientConditions, defineConfig } from "vite";
+import { docsSite } from "./docs-site.js";
 
 export default defineConfig({
   // Relative addresses let the built page be served from any folder.
   base: "./",
+  plugins: [docsSite()],
   resolve: { conditions: ["@infill/source", ...defaultClientConditions] },
   // Only a module worker can load Faker and Chance on demand.
   worker: { format: "es" },

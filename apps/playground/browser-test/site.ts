@@ -3,6 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, preview } from "vite";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { GALLERY } from "../src/gallery.js";
+import { toFragment } from "../src/share/link.js";
+import { BLANK } from "../src/sketch.js";
 import { launchChromium } from "./chromium.js";
 
 // Importing this builds the page, serves it from a folder on loopback, and starts the browser.
@@ -30,6 +33,11 @@ afterAll(async () => {
   rmSync(outDir, { recursive: true });
 });
 
+/** For `visit`: a link to a sketch with these fields. */
+export const linkTo = async (fields) => ({ fragment: await toFragment({ ...BLANK, ...fields }) });
+/** For `visit`: the example that is plain text. */
+export const notification = await linkTo(GALLERY[1].sketch);
+
 /** Opens the page. The test fails if it logs an error, or asks for anything outside its folder. */
 export async function visit({ fragment = "", prepare = async () => {}, ...options } = {}) {
   const permissions = ["clipboard-read", "clipboard-write"];
@@ -54,8 +62,15 @@ export async function visit({ fragment = "", prepare = async () => {}, ...option
   return {
     page,
     errors,
+    requests,
+    frame: page.frameLocator("#frame"),
+    choose: (name) => page.getByRole("radio", { name, exact: true }).check(),
     editor,
     press,
+    /** The text of an editor, as far as it is on the screen. */
+    async read(name) {
+      return (await editor(name).locator(".cm-line").allTextContents()).join("\n");
+    },
     async write(name, text) {
       await editor(name).press("ControlOrMeta+a");
       await page.keyboard.press("Delete");

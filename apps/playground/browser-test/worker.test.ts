@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { policy, visit } from "./site.js";
+import { notification, policy, visit } from "./site.js";
 
 /** Notes which libraries are among the scripts that the page is sent. */
 function watchLibraries(loaded) {
@@ -22,7 +22,7 @@ it("forbids eval", () => {
 
 it("loads Faker and Chance only once a template names them", async () => {
   const loaded = new Set();
-  const { write, output } = await visit({ prepare: watchLibraries(loaded) });
+  const { write, output } = await visit({ ...notification, prepare: watchLibraries(loaded) });
   expect([...loaded]).toEqual([]);
   await write("Template", "{{ chance.age() }}");
   expect(await output()).toMatch(/^\d+$/);
@@ -33,7 +33,7 @@ it("loads Faker and Chance only once a template names them", async () => {
 });
 
 it("says so when a library cannot be loaded, and does not wait for one that hangs", async () => {
-  const { page, write, press, output, textOf, errors } = await visit();
+  const { page, write, press, output, textOf, errors } = await visit(notification);
   await page.context().route("**/*.js", (route) => route.abort());
   await write("Template", "{{ chance.age() }}");
   expect(await textOf("#problems")).toEqual([expect.stringContaining("could not be loaded")]);
@@ -48,7 +48,7 @@ it("says so when a library cannot be loaded, and does not wait for one that hang
 });
 
 it("shows the limit that a runaway template meets, and only the start of vast output", async () => {
-  const { write, output, textOf } = await visit();
+  const { write, output, textOf } = await visit(notification);
   await write("Template", `{{ "ab" as s }}${"{{ s | suffix(s) as s | hide }}".repeat(40)}`);
   expect(await textOf("#problems")).toEqual([expect.stringContaining("limits.")]);
   await write("Template", "{{ 'x' | padEnd(5000000, 'ab ') }}");
@@ -68,7 +68,7 @@ it("stays alive while a render hangs, and ends it", async () => {
       const response = await route.fetch();
       await route.fulfill({ response, body: hang + (await response.text()) });
     });
-  const { page, write, output, textOf } = await visit({ prepare });
+  const { page, write, output, textOf } = await visit({ ...notification, prepare });
 
   await write("Template", "hang");
   await page.getByText("Filling…").waitFor();

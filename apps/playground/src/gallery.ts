@@ -1,3 +1,4 @@
+import { orderEmail } from "./order-email.js";
 import { BLANK, type Sketch } from "./sketch.js";
 
 export interface Example {
@@ -105,6 +106,7 @@ const prompt: Partial<Sketch> = {
   open: "{",
   close: "}",
   invalid: "keep",
+  logic: "off",
   template: `You sort support tickets for {product}.
 The labels are {labels | list}.
 
@@ -127,6 +129,7 @@ const example = (title: string, sketch: Partial<Sketch>, caption: string): Examp
 
 /** The first example is what a visitor sees on arriving. */
 export const GALLERY = [
+  example("Order email", orderEmail, 'Take "name" out of "required" in the schema, and see.'),
   example("Notification", notification, "Paths, filters and fallbacks. Misspell a name and see."),
   example("Config object", config, "A whole token keeps its type, and keys can loop or choose."),
   example("Russian plurals", plurals, "Nouns and names take the form that the sentence needs."),

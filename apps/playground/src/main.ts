@@ -1,10 +1,13 @@
 import { GALLERY } from "./gallery.js";
 import { Address } from "./page/address.js";
+import { setUpConverting } from "./page/convert.js";
 import { setUpCopying } from "./page/copy.js";
 import { find } from "./page/dom.js";
 import { Editors } from "./page/editors.js";
 import { markExample, setUpExamples } from "./page/examples.js";
-import { showBusy, showReport } from "./page/result.js";
+import { setUpFields } from "./page/fields.js";
+import { setUpReference } from "./page/reference.js";
+import { Result } from "./page/result.js";
 import { setUpSettings, showSettings } from "./page/settings.js";
 import { setUpTheme } from "./page/theme.js";
 import { Runner } from "./render/runner.js";
@@ -15,18 +18,26 @@ import { BLANK, type Sketch } from "./sketch.js";
 let sketch = BLANK;
 
 const address = new Address();
-const editors = new Editors(() => sketch, edit);
+const editors = new Editors({
+  onChange: edit,
+  onStep(change) {
+    run({ ...sketch, ...change });
+    address.push(sketch);
+  },
+});
+const result = new Result(editors);
 const runner = new Runner((progress) => {
-  if (progress.type === "loading") showBusy(`Loading ${progress.what}…`);
-  if (progress.type === "started") showBusy("Filling…");
-  if (progress.type === "names") editors.learn(progress.names);
-  if (progress.type === "report") showReport(progress.report, editors);
+  if (progress.type === "loading") result.showBusy(`Loading ${progress.what}…`);
+  if (progress.type === "started") result.showBusy("Filling…");
+  if (progress.type === "report") result.show(progress.report);
 });
 
 function run(next: Sketch): void {
   sketch = next;
   find("#notice").replaceChildren();
-  showBusy("Filling…");
+  find("#offer").replaceChildren();
+  editors.follow(sketch);
+  result.showBusy("Filling…");
   runner.run(sketch);
 }
 
@@ -36,9 +47,15 @@ function edit(change: Partial<Sketch>): void {
 }
 
 function load(next: Sketch): void {
+  result.clear(next);
   run(editors.load(next));
   showSettings(sketch);
   markExample(sketch);
+}
+
+function visit(next: Sketch): void {
+  load(next);
+  address.push(next);
 }
 
 async function followAddress(): Promise<void> {
@@ -56,11 +73,11 @@ setUpTheme();
 setUpCopying(() => sketch);
 setUpSettings((change) => {
   edit(change);
-  editors.configure(sketch);
+  if (change.escape || change.format) result.chooseView(sketch);
 });
-setUpExamples((example) => {
-  load(example);
-  address.push(example);
-});
+setUpExamples(visit);
+setUpConverting(() => sketch, visit);
+setUpFields(editors.template);
+setUpReference();
 addEventListener("hashchange", followAddress);
 void followAddress();

@@ -4,8 +4,9 @@ import { BLANK, type Sketch } from "./sketch.js";
 export const PROVIDERS = ["faker", "chance"] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
-export function providersOf({ template, grammar }: Sketch): Provider[] {
-  return PROVIDERS.filter((name) => new RegExp(`\\b${name}\\.`).test(`${template} ${grammar}`));
+export function providersOf({ template, grammar, includes }: Sketch): Provider[] {
+  const sources = [template, grammar, ...Object.values(includes)].join(" ");
+  return PROVIDERS.filter((name) => new RegExp(`\\b${name}\\.`).test(sources));
 }
 
 /** The engine's options, as far as they differ from its defaults. */

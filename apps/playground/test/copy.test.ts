@@ -27,7 +27,11 @@ async function runTypeScript(code) {
 
 async function runCommand(command) {
   const script = `infill() { node "$BIN" "$@"; }\n${command}`;
-  const env = { ...process.env, BIN: join(import.meta.dirname, "../../cli/dist/bin.js") };
+  const env = {
+    ...process.env,
+    TMPDIR: folder,
+    BIN: join(import.meta.dirname, "../../cli/dist/bin.js"),
+  };
   return (await promisify(execFile)("sh", ["-c", script], { cwd: folder, env })).stdout;
 }
 
@@ -43,11 +47,20 @@ const awkward = {
   invalid: "keep",
   seed: "-0 '1",
 };
+const including = {
+  ...BLANK,
+  template: '{{> "parts/a b" }} {{ ? }}',
+  includes: { "parts/a b": `${AWKWARD}{{ a }}` },
+  data: '{ "a": "<&>" }',
+  escape: "entities",
+  invalid: "keep",
+};
 const person = { ...BLANK, seed: "1", template: "{{ faker.person.fullName() }} {{ now() }}" };
 
 describe.each([
   ...GALLERY,
   { title: "awkward text", sketch: awkward },
+  { title: "awkward includes", sketch: including },
   { title: "Faker in another locale", sketch: { ...person, locale: "pt-BR" } },
 ])("$title", ({ sketch }) => {
   it("gives the same output as TypeScript and as a command", async () => {
@@ -71,6 +84,10 @@ it("escapes control characters in TypeScript, and keeps them out of a terminal",
   const sketch = { ...BLANK, template: "\0\r\x03\x1b[201~\ud800" };
   expect(await runTypeScript(toTypeScript(sketch))).toBe(sketch.template);
   expect(() => toCommand(sketch)).toThrow("control characters");
+});
+
+it.each(["../a", "/a", "a/../../b", ".", ""])("writes no file for the include %j", (name) => {
+  expect(() => toCommand({ ...BLANK, includes: { [name]: "" } })).toThrow("cannot make a file");
 });
 
 it.each([toTypeScript, toCommand])("writes no code around broken JSON: %o", (write) => {

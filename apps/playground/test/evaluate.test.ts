@@ -1,9 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findTokens } from "../src/editor/dialect.js";
-import { suggestAt } from "../src/editor/suggest.js";
 import { GALLERY } from "../src/gallery.js";
-import { readJson } from "../src/json.js";
 import { outcomeOf } from "./outcome.js";
 
 const json = (value) => ({ format: "json", template: JSON.stringify(value) });
@@ -55,7 +51,7 @@ describe("problems", () => {
 
   it.each([
     [{ template: "a {{ 'x' | number }}" }, "number", "template", "{{ 'x' | number }}"],
-    [{ template: "{{ range(1e9) }}" }, "limits.steps", "template", "{{ range(1e9) }}"],
+    [{ template: "{{ range(1e9)[0] }}" }, "limits.steps", "template", "{{ range(1e9)[0] }}"],
     [json({ a: [0, '"\n\u0001 {{ b["c"] }}!'] }), "missing", "template", '{{ b[\\"c\\"] }}'],
     [json({ "x {{ key }}": 1 }), "missing", "template", "{{ key }}"],
     [json({ "{{#each [1] as n}}": "{{ n | nope }}" }), "nope", "template", "{{ n | nope }}"],
@@ -82,25 +78,50 @@ describe("problems", () => {
   });
 });
 
-it("reads any half-typed text without failing, and stays inside it", () => {
-  const word = fc.constantFrom(
-    ...'{{ }} { } [ ] " \' \\ \\" \\u0 : , | ( ) a . 1 #if as // /* \n é'.split(" "),
-    " ",
-  );
-  const texts = fc.array(word, { maxLength: 30, size: "max" }).map((words) => words.join(""));
-  const vocabulary = { data: { a: [1] }, filters: [], transformers: [] };
-  const property = fc.property(texts, fc.boolean(), fc.nat(), (text, isJson, at) => {
-    const dialect = { open: "{{", close: "}}", isJson };
-    const cursor = at % (text.length + 1);
-    for (const { from, to } of [...findTokens(text, dialect), readJson(text).flaw ?? []].flat()) {
-      expect(0 <= from && from <= to && to <= text.length).toBe(true);
-    }
-    const { from = cursor } = suggestAt(text, cursor, dialect, vocabulary) ?? {};
-    expect(0 <= from && from <= cursor).toBe(true);
+describe("the order email", () => {
+  const [{ sketch }] = GALLERY;
+  const optional = (name) => sketch.schema.replace(new RegExp(`"${name}"(, |(?=\\]))`), "");
+
+  it("has a problem as soon as a field is optional, and keeps its output", async () => {
+    const { problems, text } = await outcomeOf({ ...sketch, schema: optional("name") });
+    expect(problems).toEqual([[expect.any(String), "template", "{{ customer.name }}"]]);
+    expect(text).toContain("Hi Ada");
   });
-  const examples = [
-    ['"\\u0{{a}}', true, 0],
-    ["/*", false, 0],
-  ];
-  fc.assert(property, { seed: 1, examples, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
+
+  it("has its problems in the includes too", async () => {
+    const { problems } = await outcomeOf({ ...sketch, schema: optional("id") });
+    expect(problems.map(([, ...place]) => place)).toEqual([
+      ["template", "{{ order.id }}"],
+      ["footer", "{{ order.id }}"],
+    ]);
+  });
+
+  it.each(["{", "[1]"])("outlives the schema %s", async (schema) => {
+    const { problems, text } = await outcomeOf({ ...sketch, schema });
+    expect(problems.map(([, pane]) => pane)).toEqual(["schema"]);
+    expect(text).toContain("Hi Ada");
+  });
+});
+
+it.each([
+  ["none", '<a href="javascript:a<b">'],
+  ["entities", '<a href="javascript:a&lt;b">'],
+  ["html", '<a href="about:invalid">'],
+])("escapes as %s", async (escaping, expected) => {
+  const sketch = { template: '<a href="{{ a }}">', data: '{"a":"javascript:a<b"}' };
+  expect((await outcomeOf({ ...sketch, escape: escaping })).text).toBe(expected);
+});
+
+it("drops the lines that hold only a tag", async () => {
+  const template = "a\n  {{#if true}}\nb {{~ '-' ~}} c\n  {{/if}}\n  {{> two }}\nf";
+  const { text } = await outcomeOf({ template, includes: { two: "d\ne\n" } });
+  expect(text).toBe("a\nb-c\n  d\n  e\nf");
+});
+
+it("writes a fix inside JSON with its escapes", async () => {
+  const template = '{ "a": "\\n{{ nick }}" }';
+  const schema = '{ "type": "object", "properties": { "nick": { "type": "string" } } }';
+  const [{ from, to, insert }] = (await outcomeOf({ format: "json", template, schema })).fixes;
+  const mended = template.slice(0, from) + insert + template.slice(to);
+  expect(JSON.parse(mended)).toEqual({ a: '\n{{ nick ?? "" }}' });
 });

@@ -1,4 +1,4 @@
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ShareError } from "../src/share/error.js";
@@ -7,18 +7,29 @@ import { BLANK } from "../src/sketch.js";
 import links from "./fixtures/links.json";
 import { outcomeOf } from "./outcome.js";
 
-const pack = (value) => `#v1.${deflateSync(JSON.stringify(value)).toString("base64url")}`;
+const pack = (value, version = 2) =>
+  `#v${version}.${deflateSync(JSON.stringify(value)).toString("base64url")}`;
 const runs = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 50) };
 
 it.each(links)("still opens the stored link: $name", async ({ fragment, output }) => {
-  expect((await outcomeOf(await fromFragment(fragment))).text).toBe(output);
+  const sketch = await fromFragment(fragment);
+  expect(sketch).toMatchObject(
+    JSON.parse(inflateSync(Buffer.from(fragment.slice(4), "base64url"))),
+  );
+  expect((await outcomeOf(sketch)).text).toBe(output);
 });
 
 it("carries any text, in characters that survive a chat or a mail", async () => {
   const property = fc.asyncProperty(fc.string({ unit: "binary" }), async (text) => {
-    const sketch = { ...BLANK, template: `${text}\ud800`, data: text, seed: text };
+    const sketch = {
+      ...BLANK,
+      template: `${text}\ud800`,
+      includes: { [text]: text },
+      data: text,
+      seed: text,
+    };
     const fragment = await toFragment(sketch);
-    expect(fragment).toMatch(/^#v1\.[\w-]+$/);
+    expect(fragment).toMatch(/^#v2\.[\w-]+$/);
     expect(await fromFragment(fragment)).toEqual(sketch);
   });
   await fc.assert(property, runs);
@@ -42,8 +53,11 @@ it.each([
   ["no sketch", pack(null), "damaged"],
   ["a field of the wrong type", pack({ ...BLANK, template: 1 }), "damaged"],
   ["more than it may hold", pack({ ...BLANK, data: " ".repeat(2 ** 21) }), "damaged"],
-  ["a later version", "#v2.anything", "newer"],
-  ["an unknown field", pack({ ...BLANK, escape: "html" }), "newer"],
+  ["a later version", "#v3.anything", "newer"],
+  ["an unknown field", pack({ ...BLANK, colour: "red" }), "newer"],
+  ["a field that its version had not", pack(BLANK, 1), "newer"],
+  ["includes that are no texts", pack({ ...BLANK, includes: { a: 1 } }), "damaged"],
+  ["includes in a list", pack({ ...BLANK, includes: ["a"] }), "damaged"],
   ["an unknown choice", pack({ ...BLANK, format: "yaml" }), "newer"],
 ])("refuses a link with %s", async (_, fragment, message) => {
   await expect(fromFragment(fragment)).rejects.toThrow(message);

@@ -7,8 +7,13 @@ export async function outcomeOf(fields) {
   const told = [];
   await evaluate(sketch, (progress) => told.push(progress));
   const { report } = told.at(-1);
-  const problems = report.problems.map(({ message, place }) =>
-    place ? [message, place.pane, sketch[place.pane].slice(place.from, place.to)] : [message],
-  );
-  return { ...report, problems, text: report.output.map((piece) => piece.text).join("") };
+  const problems = report.problems.map(({ message, place }) => {
+    if (!place) return [message];
+    const text = place.pane === "includes" ? sketch.includes[place.name] : sketch[place.pane];
+    return [message, place.name ?? place.pane, text.slice(place.from, place.to)];
+  });
+  const { pieces: output = [], omitted } = report.output ?? {};
+  const text = output.map((piece) => piece.text).join("");
+  const fixes = report.problems.flatMap(({ fix }) => fix ?? []);
+  return { variables: report.variables, problems, fixes, output, omitted, text };
 }

@@ -15,3 +15,16 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** Makes radio buttons show the element whose id is their value. Gives a function that chooses. */
+export function setUpSwitch(selector: string): (id: string) => void {
+  const buttons = Array.from(find(selector).querySelectorAll("input"));
+  const choose = (id: string): void => {
+    for (const button of buttons) {
+      button.checked = button.value === id;
+      find(`#${button.value}`).hidden = !button.checked;
+    }
+  };
+  for (const button of buttons) button.addEventListener("change", () => choose(button.value));
+  return choose;
+}

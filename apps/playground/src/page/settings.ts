@@ -2,7 +2,17 @@ import { CHOICES, type Sketch } from "../sketch.js";
 import { find } from "./dom.js";
 
 /** The controls of the settings form, each named for the field of a sketch that it sets. */
-const FIELDS = ["format", "open", "close", "missing", "invalid", "locale", "seed"] as const;
+const FIELDS = [
+  "format",
+  "escape",
+  "logic",
+  "open",
+  "close",
+  "missing",
+  "invalid",
+  "locale",
+  "seed",
+] as const;
 
 export function setUpSettings(onChange: (change: Partial<Sketch>) => void): void {
   const languages = new Intl.DisplayNames("en", { type: "language" });

@@ -1,10 +1,9 @@
 import type { RenderOptions, Template } from "@infill/core";
-import type { Piece, Report } from "./report.js";
-
-type Output = Pick<Report, "output" | "omitted">;
+import type { Output, Piece } from "./report.js";
 
 /** A template may give 64 Mi characters, and laying those out would freeze the page. */
 const MAX_CHARACTERS = 50_000;
+const MAX_PAGE = 500_000;
 const MAX_PIECES = 10_000;
 
 const JSON_PIECE = /("(?:[^"\\]|\\.)*(?:"|\\?$))(?=(:)?)|([\w.+-]+)|[^"\w-]+/g;
@@ -15,12 +14,14 @@ export function textOutput(template: Template, data: unknown, options: RenderOpt
   const pieces: Piece[] = [{ text: source.slice(0, tokens[0]?.start) }];
   engine.run(data, options, (scope) => {
     tokens.forEach((token, index) => {
-      pieces.push({ text: scope.renderToken(template, index) as string, kind: "filled" });
+      const text = scope.renderToken(template, index) as string;
+      // Most of what a block gives is the author's own text.
+      pieces.push(token.expression.type === "block" ? { text } : { text, kind: "filled" });
       pieces.push({ text: source.slice(token.end, tokens[index + 1]?.start) });
     });
   });
-  const length = pieces.reduce((sum, { text }) => sum + text.length, 0);
-  return cut(pieces, length);
+  const whole = pieces.map(({ text }) => text).join("");
+  return { ...cut(pieces, whole.length), page: whole.slice(0, MAX_PAGE) };
 }
 
 export function jsonOutput(value: unknown): Output {
@@ -43,5 +44,5 @@ function cut(pieces: readonly Piece[], length: number): Output {
       shown += text.length;
     }
   }
-  return { output, omitted: length - shown };
+  return { pieces: output, omitted: length - shown };
 }

@@ -12,10 +12,14 @@ export function toCommand(sketch: Sketch): string {
   const flags = Object.entries({
     template: isObject ? toJson(template) : sketch.template,
     format: isObject ? "json" : undefined,
+    escape: sketch.escape === "none" ? undefined : "html",
     delimiters: delimiters?.join(" "),
     ...settings,
     seed: sketch.seed || undefined,
   }).flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${quote(value)}`));
+  if (sketch.logic === "on" && sketch.invalid === "keep") flags.push("--logic");
+  const files = sketch.logic === "on" ? filesOf(sketch.includes) : [];
+  if (files.length) flags.push('--include "$includes"');
 
   // No line of JSON is a bare word in capitals, so none can end its here-document.
   const documents: string[] = [];
@@ -27,7 +31,22 @@ export function toCommand(sketch: Sketch): string {
     flags.push("--data - <<'DATA'");
     documents.push(toJson(data), "DATA");
   }
-  return [`infill ${flags.join(" \\\n  ")}`, ...documents, ""].join("\n");
+  return [...files, `infill ${flags.join(" \\\n  ")}`, ...documents, ""].join("\n");
+}
+
+/** Commands that write the includes into a new temporary folder. */
+function filesOf(includes: Sketch["includes"]): string[] {
+  const lines = Object.entries(includes).flatMap(([name, source]) => {
+    // A link may come from a stranger, whose name for an include must not lead out of the folder.
+    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_. -]*(?:\/[\p{L}\p{N}_][\p{L}\p{N}_. -]*)*$/u.test(name)) {
+      throw new ShareError(`A command cannot make a file of the include "${name}".`);
+    }
+    const inFolder = (path: string): string => `"\${includes:?}"/${quote(path)}`;
+    const folder = name.slice(0, Math.max(name.lastIndexOf("/"), 0));
+    const write = `printf %s ${quote(source)} > ${inFolder(name)}`;
+    return folder ? [`mkdir -p ${inFolder(folder)}`, write] : [write];
+  });
+  return lines.length ? ["includes=$(mktemp -d)", ...lines] : [];
 }
 
 function quote(text: string): string {

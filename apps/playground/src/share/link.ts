@@ -1,9 +1,18 @@
+import { isPlainObject } from "@infill/core";
 import { BLANK, CHOICES, type Sketch } from "../sketch.js";
 import { ShareError } from "./error.js";
 
-// A fragment is `#v1.` and the sketch as JSON, deflated with a checksum, in base64url.
+// A fragment is `#v2.` and the sketch as JSON, deflated with a checksum, in base64url.
 // Links live for ever: a change of shape needs a new version, and the old ones keep their reader.
-const VERSION = 1;
+const VERSION = 2;
+
+/** What version 1 had no field for. Its engine had no blocks, so `{{#if a}}` could be kept as text. */
+const BEFORE_VERSION_2: Partial<Sketch> = {
+  schema: "",
+  includes: {},
+  escape: "none",
+  logic: "off",
+};
 
 /** A short link could otherwise inflate to gigabytes. */
 const MAX_BYTES = 2 ** 20;
@@ -25,15 +34,25 @@ export async function fromFragment(fragment: string): Promise<Sketch> {
     const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (char) => char.charCodeAt(0))]);
     const json = await collect(packed.stream().pipeThrough(new DecompressionStream("deflate")));
-    return toSketch(JSON.parse(new TextDecoder().decode(json)));
+    const stored = JSON.parse(new TextDecoder().decode(json));
+    return toSketch(version === "1" ? fromVersion1(stored) : stored);
   } catch (error) {
     throw error instanceof ShareError ? error : damaged();
   }
 }
 
+function fromVersion1(stored: Record<string, unknown>): Record<string, unknown> {
+  if (Object.keys(BEFORE_VERSION_2).some((name) => name in stored)) throw newer();
+  return { ...stored, ...BEFORE_VERSION_2 };
+}
+
 function toSketch(stored: Record<string, unknown>): Sketch {
   const names = Object.keys(BLANK);
-  if (!names.every((name) => typeof stored[name] === "string")) throw damaged();
+  if (!isPlainObject(stored.includes)) throw damaged();
+  const texts = names.flatMap((name) =>
+    name === "includes" ? Object.values(stored.includes as object) : [stored[name]],
+  );
+  if (!texts.every((text) => typeof text === "string")) throw damaged();
   const isKnown = ([name, values]: [string, readonly unknown[]]): boolean =>
     values.includes(stored[name]);
   if (Object.keys(stored).length > names.length || !Object.entries(CHOICES).every(isKnown)) {

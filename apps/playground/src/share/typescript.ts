@@ -6,22 +6,33 @@ const LINE_WIDTH = 80;
 
 /** A module that prints what the playground shows. */
 export function toTypeScript(sketch: Sketch): string {
-  const { template, data = {}, rules } = valuesOf(sketch);
+  const { template, data = {}, schema, rules } = valuesOf(sketch);
   const isObject = sketch.format === "json";
   const providers = providersOf(sketch);
   const hasRules = rules !== undefined;
 
+  const hasLogic = sketch.logic === "on";
+  const includes = hasLogic ? Object.entries(sketch.includes) : [];
+
   const imports = [
+    ...(schema === undefined ? [] : [["createChecker", "check"]]),
     ["createEngine", "core"],
     ...providers.map((name) => [name, name]),
     ...(hasRules ? [["grammar", "grammar"]] : []),
+    ...(sketch.escape === "entities" ? [["escapeHtml", "filters"]] : []),
+    ...(sketch.escape === "html" ? [["html", "html"]] : []),
+    ...(hasLogic ? [["logic", "logic"]] : []),
     ...(isObject ? [["compileObject", "objects"]] : []),
     ["standard", "preset"],
   ].map(([name, from]) => `import { ${name} } from "@infill/${from}";`);
-  const plugins = ["standard", ...providers].map((name) => `${name}()`);
+  const plugins = ["standard()"];
+  if (hasLogic) plugins.push(includes.length ? "logic({ templates })" : "logic()");
+  if (sketch.escape === "html") plugins.push("html()");
+  plugins.push(...providers.map((name) => `${name}()`));
   if (hasRules) plugins.push("grammar(rules)");
   const options = [
     `plugins: [${plugins.join(", ")}]`,
+    ...(sketch.escape === "entities" ? ["escape: escapeHtml"] : []),
     ...Object.entries(settingsOf(sketch)).map(([name, value]) => `${name}: ${literal(value)}`),
   ];
   const rest = sketch.seed ? `data, { seed: ${literal(sketch.seed)} }` : "data";
@@ -29,8 +40,14 @@ export function toTypeScript(sketch: Sketch): string {
   const paragraphs = [
     imports.join("\n"),
     hasRules && `const rules = ${literal(rules)};`,
+    includes.length > 0 &&
+      `const templates = {\n${includes.map(([name, source]) => `  ${keyOf(name)}: ${backquoted(source)},\n`).join("")}};`,
     `const engine = createEngine({\n${options.map((option) => `  ${option},\n`).join("")}});`,
     `const template = ${isObject ? literal(template) : backquoted(sketch.template)};`,
+    schema !== undefined && `const schema = ${literal(schema)};`,
+    schema !== undefined &&
+      "for (const problem of createChecker(engine, { schema }).check(template)) {\n" +
+        "  console.warn(problem.line, problem.message);\n}",
     `const data = ${literal(data)};`,
     isObject
       ? `const result = compileObject(template, { engine }).render(${rest});\n` +

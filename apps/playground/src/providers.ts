@@ -1,7 +1,7 @@
 import type { Faker } from "@faker-js/faker";
 import type { Plugin } from "@infill/core";
-import type { Provider } from "../setup.js";
-import type { Sketch } from "../sketch.js";
+import type { Provider } from "./setup.js";
+import type { Sketch } from "./sketch.js";
 
 type Locale = Sketch["locale"];
 

@@ -1,0 +1,26 @@
+import type { Dialect } from "@infill/convert";
+import { BLANK, type Sketch } from "./sketch.js";
+
+const LIQUID =
+  /\{%-?\s*(?:if|unless|for|case|assign|capture|include|render|comment)\b|\{\{[^{}"']*\|\s*\w+:/;
+const HANDLEBARS =
+  /\{\{~?\s*(?:#(?:unless|with)\b|#each\s+[\w.@/]+\s*(?:~?\}\}|as \|)|#if\s+\(\w+ [\w"]|this\b|\.\.\/)|\{\{\{\s*[\w.]+\s*\}\}\}/;
+
+/** The language that a text is in, if it has something that Infill's has not. */
+export function guessDialect(text: string): Dialect | undefined {
+  return LIQUID.test(text) ? "liquid" : HANDLEBARS.test(text) ? "handlebars" : undefined;
+}
+
+/** A sketch with a converted source and the settings that it needs. With a name, it is an include. */
+export function withConverted(sketch: Sketch, source: string, from: Dialect, name: string): Sketch {
+  const { open, close, format, logic, invalid } = BLANK;
+  return {
+    ...sketch,
+    ...{ open, close, format, logic, invalid, missing: "empty" },
+    escape: from === "handlebars" ? "entities" : "none",
+    // The schema was that of the template before.
+    ...(name
+      ? { includes: { ...sketch.includes, [name]: source } }
+      : { template: source, schema: "" }),
+  };
+}
