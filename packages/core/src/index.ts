@@ -46,7 +46,7 @@ export {
   type Transformer,
   type Vocabulary,
 } from "./model/plugin.js";
-export type { Context, Level, RootScope, Scope } from "./model/scope.js";
+export type { Adopt, Context, Level, RootScope, Scope } from "./model/scope.js";
 export {
   type Delimiters,
   type ParseOptions,

@@ -1,7 +1,6 @@
-import { isRaw, type RootScope, type Template, type Token, whenReady } from "@infill/core";
+import { isRaw, Markup, type RootScope, type Template } from "@infill/core";
 import { copy } from "./copy.js";
 import { type Fill, located, type Setup } from "./fill.js";
-import { ESCAPED_CHARACTERS_PER_STEP, escapeOwn, withOwnEscapes } from "./own-escape.js";
 import { locate, type Place } from "./place.js";
 import { soleToken, type Text } from "./tree.js";
 
@@ -34,47 +33,24 @@ export function compileLeaf(text: Text, setup: Setup): Fill {
   const token = soleToken(text);
   if (!token) return compileText(text, setup);
   const template = toTemplate(text, setup);
-  if (template.tokens[0]?.escape) return compileOwnEscape(text, setup);
-  const adopt = adopter(token, setup);
-  return located(text.place, (scope) => {
-    const value = scope.evaluate(template);
-    if (value instanceof Promise) return value.then((ready) => adopt(ready, scope));
-    return adopt(value, scope);
-  });
-}
-
-/** A whole token to which a plugin has given an escape, in place of the engine's. */
-function compileOwnEscape(text: Text, setup: Setup): Fill {
-  const template = toTemplate(text, { ...setup, engine: withOwnEscapes(setup.engine) });
-  const { clone } = setup;
-  const prepare = (value: object): unknown => (typeof clone === "function" ? clone(value) : value);
-  return located(text.place, (scope) =>
-    whenReady(scope.evaluate(template), (result) => escapeOwn(result, template, scope, prepare)),
-  );
-}
-
-/** How a token's value enters the result: copied, and with its strings escaped. */
-function adopter(token: Token, setup: Setup): (value: unknown, scope: RootScope) => unknown {
   const { clone, engine } = setup;
-  const { escape: escapeText, missing } = engine.settings;
   const cloneValue = (value: unknown, scope: RootScope): unknown => {
     if (!clone || typeof value !== "object" || value === null) return value;
     return clone === true ? copy(value, scope) : clone(value);
   };
-  if (!escapeText || isRaw(token)) return cloneValue;
-
-  return (value, scope) => {
-    if (missing === "keep" && value === token.raw) return value;
-    const change = (text: string): string => {
-      scope.charge(text.length / ESCAPED_CHARACTERS_PER_STEP);
-      return escapeText(text);
-    };
-    if (typeof value !== "string") {
-      return copy(clone === true ? value : cloneValue(value, scope), scope, change);
-    }
-    const escaped = change(value);
-    // The engine has counted the string as it was.
-    scope.emit(Math.max(escaped.length - value.length, 0));
-    return escaped;
-  };
+  const isEscaped = template.tokens[0]?.escape || (engine.settings.escape && !isRaw(token));
+  if (!isEscaped) {
+    return located(text.place, (scope) => {
+      const value = scope.evaluate(template);
+      if (value instanceof Promise) return value.then((ready) => cloneValue(ready, scope));
+      return cloneValue(value, scope);
+    });
+  }
+  // Every string in the value is escaped, which takes a copy in any case.
+  return located(text.place, (scope) =>
+    scope.evaluate(template, (value, escapeText) => {
+      if (typeof value === "string" || Markup.is(value)) return escapeText(value);
+      return copy(clone === true ? value : cloneValue(value, scope), scope, escapeText);
+    }),
+  );
 }

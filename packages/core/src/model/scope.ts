@@ -1,4 +1,5 @@
 import type { Engine } from "./engine.js";
+import type { Markup } from "./markup.js";
 import type { Decimal, Limits } from "./options.js";
 import type { Template } from "./template.js";
 import type { Key, Token } from "./tree.js";
@@ -8,6 +9,9 @@ import type { Key, Token } from "./tree.js";
  * except from a `template`. A new one ends with the nearest `item` or `template`.
  */
 export type Level = "block" | "item" | "template";
+
+/** Takes a token's value as it is, markup too. `escapeText` escapes a text in it as the token would. */
+export type Adopt = (value: unknown, escapeText: (text: string | Markup) => string) => unknown;
 
 /** One render in progress. Templates filled in it share limits, seed, state and remembered names. */
 export interface Scope {
@@ -27,8 +31,8 @@ export interface Scope {
 
   /** Fills a template. The result is a promise only in an async render that has to wait. */
   render(template: Template): string | Promise<string>;
-  /** Like `render`, but a template that is exactly one token gives the value itself. */
-  evaluate(template: Template): unknown;
+  /** Like `render`, but a template that is exactly one token gives the value itself, or what `adopt` makes of it. */
+  evaluate(template: Template, adopt?: Adopt): unknown;
   /** Like `render`, but gives literal text and unprinted values. */
   parts(template: Template): unknown[] | Promise<unknown[]>;
 

@@ -1,8 +1,11 @@
 // The three forms of a template's result: its text, its one value, and its parts.
+import type { Markup } from "../model/markup.js";
+import type { Adopt } from "../model/scope.js";
 import { whenReady } from "../values/promises.js";
 import { withoutMarkup } from "./call-plugin.js";
 import { fill } from "./loop.js";
 import { PartsOutput, TextOutput } from "./output.js";
+import { escaped } from "./print.js";
 import type { Body, Slot } from "./program.js";
 import type { RenderScope } from "./scope.js";
 import { resolve, writeToken } from "./token.js";
@@ -36,21 +39,33 @@ export function partsOf(body: Body, scope: RenderScope): unknown[] | Promise<unk
   return whenReady(fill(body, scope, output), () => output.result);
 }
 
-export function soleValueOf(body: Body, scope: RenderScope): unknown {
+export function soleValueOf(body: Body, scope: RenderScope, adopt?: Adopt): unknown {
   const slot = body.slots[0];
   if (!slot || body.slots.length > 1 || body.head || slot.after || slot.block) {
     return textOf(body, scope);
   }
   const value = resolve(slot, scope);
   return scope.run.isAsync
-    ? whenReady(value, handOver.bind(null, slot, scope))
-    : handOver(slot, scope, value);
+    ? whenReady(value, handOver.bind(null, slot, scope, adopt))
+    : handOver(slot, scope, adopt, value);
 }
 
 /** If the value is text, it still counts as output. */
-function handOver(slot: Slot, scope: RenderScope, found: unknown): unknown {
+function handOver(
+  slot: Slot,
+  scope: RenderScope,
+  adopt: Adopt | undefined,
+  found: unknown,
+): unknown {
   scope.slot = slot;
-  const value = found === undefined ? slot.token.raw : withoutMarkup(found, scope);
+  let value: unknown = slot.token.raw;
+  if (found !== undefined) {
+    value = adopt ? adopt(found, escapeText.bind(null, slot, scope)) : withoutMarkup(found, scope);
+  }
   if (typeof value === "string" && !scope.depth) scope.emit(value.length);
   return value;
+}
+
+function escapeText(slot: Slot, scope: RenderScope, text: string | Markup): string {
+  return escaped(scope.print(text), text, slot, scope);
 }

@@ -3,7 +3,7 @@ import { explainUnknown } from "../explain/unknown-name.js";
 import type { Engine } from "../model/engine.js";
 import { type ErrorCode, type ErrorDetails, InfillError } from "../model/error.js";
 import type { Decimal, Limits, RenderOptions } from "../model/options.js";
-import type { Context, Level, RootScope } from "../model/scope.js";
+import type { Adopt, Context, Level, RootScope } from "../model/scope.js";
 import type { Template } from "../model/template.js";
 import type { Key, Token } from "../model/tree.js";
 import { keepsState } from "../model/vocabulary.js";
@@ -94,8 +94,11 @@ export class RenderScope implements Context, RootScope {
   render(template: Template): string | Promise<string> {
     return this.within(template, textOf);
   }
-  evaluate(template: Template): unknown {
-    return this.within(template, soleValueOf);
+  evaluate(template: Template, adopt?: Adopt): unknown {
+    return this.within(
+      template,
+      adopt ? (body, scope) => soleValueOf(body, scope, adopt) : soleValueOf,
+    );
   }
   parts(template: Template): unknown[] | Promise<unknown[]> {
     return this.within(template, partsOf);
