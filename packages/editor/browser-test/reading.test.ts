@@ -153,9 +153,11 @@ describe.each(["light", "dark"])("on a %s page", (colorScheme) => {
         expect([box.x >= 0, box.x + box.width <= width]).toEqual([true, true]);
       }
       const { violations } = await page.evaluate("axe.run({ preload: false })");
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map((it) => `${id}: ${it.target}`)),
-      ).toEqual([]);
+      const found = violations.flatMap(({ id, nodes }) => nodes.map((it) => `${id}: ${it.target}`));
+      // CodeMirror's list scrolls by the arrow keys while the focus stays in the text. axe cannot tell.
+      expect(found.filter((it) => !it.startsWith("scrollable-region-focusable: #cm-ac-"))).toEqual(
+        [],
+      );
     }
     const touch = (locator) => (isPhone ? locator.tap() : locator.click());
     await checked();

@@ -43,13 +43,9 @@ export function delimiterAt(state: EditorState, offset: number): Closer | undefi
 
 /** The closing tag that comes next, if the author has just written the same one before `offset`. */
 export function repeatedAt(state: EditorState, offset: number, before: string): Closer | undefined {
-  return state
-    .field(closers)
-    .find(
-      ({ kind, from, to }) =>
-        kind === "tag" &&
-        from >= offset &&
-        !state.sliceDoc(offset, from).trim() &&
-        before.endsWith(state.sliceDoc(from, to)),
-    );
+  const bare = (text: string): string => text.replace(/[\s~]/g, "");
+  return state.field(closers).find(({ kind, after, from, to }) => {
+    if (kind !== "tag" || from < offset || state.sliceDoc(offset, from).trim()) return false;
+    return bare(before.slice(after)).endsWith(bare(state.sliceDoc(from, to)));
+  });
 }

@@ -11,12 +11,18 @@ const OPENING: Readonly<Record<string, string>> = { "}": "{", "]": "[", ")": "("
 function type(state: EditorState, at: number, letter: string): TransactionSpec | undefined {
   const checker = checkerOf(state);
   if (!checker) return undefined;
-  const own = delimiterAt(state, at);
-  const stepsOver = !!own && state.sliceDoc(at, at + 1) === letter && !isOwed(state, own, letter);
-  const end = at + Number(stepsOver);
+  // A picked name may have left a space between the cursor and the closer.
+  const next = state.sliceDoc(at, at + 1) === " " ? at + 1 : at;
+  const own = delimiterAt(state, next);
+  const stepsOver =
+    !!own && state.sliceDoc(next, next + 1) === letter && !isOwed(state, own, letter);
+  const end = stepsOver ? next + 1 : at;
   const write = (extra = "", to = end): TransactionSpec => ({
     changes: stepsOver
-      ? { from: end, to, insert: extra }
+      ? [
+          { from: at, to: next },
+          { from: end, to, insert: extra },
+        ]
       : { from: at, to, insert: letter + extra },
     selection: { anchor: at + 1 },
   });

@@ -21,7 +21,7 @@ export function toDiagnostic(state: EditorState, problem: Problem): Diagnostic {
     to: Math.min(end, state.doc.length),
     severity,
     message: tag ? state.phrase("In $1, line $2: $3", template, line, message) : message,
-    actions: fix && !tag ? [actionFor(problem, nameOf(state, fix))] : [],
+    actions: fix && !tag && !state.readOnly ? [actionFor(problem, nameOf(state, fix))] : [],
   };
 }
 

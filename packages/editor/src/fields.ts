@@ -3,12 +3,14 @@ import type { Field } from "@infill/check";
 import { checkerOf, requireEditor, sourceOptionsOf } from "./options.js";
 import { type Tag, tagAt, tagsOf } from "./tags.js";
 
+const BESIDE_A_PATH = ["name", "property", "delimiter", "operator", "punctuation"];
+
 /** The fields for an "Insert field" menu. Inside a loop, those of its item come first. */
 export function fieldsAt({ state }: EditorView): Field[] {
   requireEditor(state);
   const { from } = state.selection.main;
   const tag = tagAt(state, from);
-  const offset = !tag ? from : isBetweenDelimiters(tag, from) ? tag.start : tag.end;
+  const offset = !tag ? from : takesPath(tag, from) ? tag.start : tag.end;
   return checkerOf(state)?.fields(state.doc.toString(), offset, sourceOptionsOf(state)) ?? [];
 }
 
@@ -19,7 +21,7 @@ export function insertField(view: EditorView, field: Field): void {
   if (state.readOnly) return;
   let { from, to } = state.selection.main;
   const tag = tagAt(state, from);
-  const isInside = !!tag && isBetweenDelimiters(tag, from);
+  const isInside = !!tag && takesPath(tag, from);
   if (isInside) {
     // The field takes the place of a path that the cursor touches, rather than run into it.
     const [start, end] = pathAround(tag, from, (a, b) => state.sliceDoc(a, b));
@@ -41,8 +43,10 @@ export function insertField(view: EditorView, field: Field): void {
   view.focus();
 }
 
-function isBetweenDelimiters({ start, end, pair, isClosed }: Tag, offset: number): boolean {
-  if (!pair) return false;
+/** Whether an offset is between the delimiters, and not in a string, a keyword or a filter's name. */
+function takesPath({ start, end, pair, parts, isClosed }: Tag, offset: number): boolean {
+  const touched = parts.filter((it) => it.start <= offset && offset <= it.end);
+  if (!pair || touched.some(({ kind }) => !BESIDE_A_PATH.includes(kind))) return false;
   return offset >= start + pair[0].length && (!isClosed || offset <= end - pair[1].length);
 }
 

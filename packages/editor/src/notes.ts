@@ -1,7 +1,14 @@
 // What a mouse gets by hovering, a keyboard and a finger get in a note at the cursor.
 import { type Diagnostic, linter, setDiagnosticsEffect } from "@codemirror/lint";
 import { EditorState, type Extension, Prec, StateEffect, StateField } from "@codemirror/state";
-import { type Command, EditorView, keymap, showTooltip, type Tooltip } from "@codemirror/view";
+import {
+  type Command,
+  closeHoverTooltips,
+  EditorView,
+  keymap,
+  showTooltip,
+  type Tooltip,
+} from "@codemirror/view";
 import { cardOf, element } from "./dom.js";
 import { explain } from "./hover.js";
 import { diagnosticsOf } from "./problems.js";
@@ -67,7 +74,9 @@ function draw(view: EditorView, { severity, message, actions = [], from, to }: D
 }
 
 function show(next: Note | null): StateEffect<unknown>[] {
-  return next ? [setNote.of(next), EditorView.announce.of(next.words)] : [setNote.of(null)];
+  return next
+    ? [setNote.of(next), closeHoverTooltips, EditorView.announce.of(next.words)]
+    : [setNote.of(null)];
 }
 
 const followCursor = EditorState.transactionExtender.of((transaction) => {

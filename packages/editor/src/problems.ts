@@ -1,5 +1,6 @@
+import { completionStatus } from "@codemirror/autocomplete";
 import { type Diagnostic, forEachDiagnostic, linter, setDiagnosticsEffect } from "@codemirror/lint";
-import { EditorState, type Extension, StateField } from "@codemirror/state";
+import { EditorState, type Extension, StateField, type Transaction } from "@codemirror/state";
 import { EditorView, logException } from "@codemirror/view";
 import { problemsOf, toDiagnostic } from "./diagnose.js";
 import { editorOptions, isReconfigured } from "./options.js";
@@ -24,22 +25,29 @@ export function diagnosticsOf(state: EditorState): Diagnostic[] {
   return all.sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
-const lastChecked = StateField.define<readonly Diagnostic[]>({
-  create: () => [],
-  update: (last, { effects }) => effects.find((it) => it.is(setDiagnosticsEffect))?.value ?? last,
-  provide: (field) =>
-    EditorView.contentAttributes.from(field, (all) => ({
-      "aria-invalid": String(all.some(({ severity }) => severity === "error")),
-    })),
+const markInvalid = EditorView.contentAttributes.of(({ state }) => ({
+  "aria-invalid": String(diagnosticsOf(state).some(({ severity }) => severity === "error")),
+}));
+
+/** How many problems a check has found. Not while an option is being chosen, since that is read out. */
+function countIn({ effects, startState }: Transaction): number | undefined {
+  const found = effects.find((it) => it.is(setDiagnosticsEffect))?.value;
+  return found && completionStatus(startState) !== "active" ? found.length : undefined;
+}
+
+const announcedCount = StateField.define({
+  create: () => 0,
+  update: (count, transaction) => countIn(transaction) ?? count,
 });
 
 /** An underline is silent, so a screen reader is told when their number changes. */
-const announceCount = EditorState.transactionExtender.of(({ effects, startState }) => {
-  const count = effects.find((it) => it.is(setDiagnosticsEffect))?.value.length;
-  if (count === undefined || count === startState.field(lastChecked).length) return null;
+const announceCount = EditorState.transactionExtender.of((transaction) => {
+  const { startState: state } = transaction;
+  const count = countIn(transaction);
+  if (count === undefined || count === state.field(announcedCount)) return null;
   const words = count
-    ? startState.phrase("Problems: $. F8 goes to the next.", count)
-    : startState.phrase("No problems");
+    ? state.phrase("Problems: $. F8 goes to the next.", count)
+    : state.phrase("No problems");
   return { effects: EditorView.announce.of(words) };
 });
 
@@ -48,6 +56,7 @@ export const problems: Extension = [
     delay: PAUSE,
     needsRefresh: ({ startState, state }) => isReconfigured(startState, state),
   }),
-  lastChecked,
+  markInvalid,
+  announcedCount,
   announceCount,
 ];

@@ -90,6 +90,15 @@ const styles = EditorView.theme({
   ".cm-completionMatchedText": { color: keyword, fontWeight: "bold", textDecoration: "none" },
   ".cm-completionDetail": { marginLeft: "1ch", color: faint, fontStyle: "normal" },
   ".cm-tooltip.cm-completionInfo": { padding: "0", whiteSpace: "normal" },
+  // With no room beside the list, CodeMirror would lay the card over it or over the cursor's line.
+  ".cm-tooltip.cm-completionInfo[class*=-narrow]": {
+    inset: "calc(100% + 3px) -1px auto !important",
+    width: "auto",
+    maxWidth: "none !important",
+  },
+  ".cm-tooltip-above > .cm-tooltip.cm-completionInfo[class*=-narrow]": {
+    inset: "auto -1px calc(100% + 3px) !important",
+  },
   "@media (forced-colors: active)": {
     ".cm-tooltip-autocomplete ul li[aria-selected]": {
       outline: "2px solid",

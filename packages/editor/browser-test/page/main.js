@@ -1,7 +1,7 @@
 import { html as htmlLanguage } from "@codemirror/lang-html";
 import { EditorState } from "@codemirror/state";
 import { createChecker } from "@infill/check";
-import { createEngine, nativeSyntax } from "@infill/core";
+import { createEngine } from "@infill/core";
 import * as editor from "@infill/editor";
 import { html } from "@infill/html";
 import { logic } from "@infill/logic";
@@ -12,10 +12,10 @@ import order from "./order.json";
 const templates = { footer: "Yours, {{ shop }}", "old/footer": "Bye\n{{ shpo }}" };
 
 /** The tests' handle on the page. In `doc`, a `‸` marks the cursor. */
-window.mount = ({ doc = "", delimiters, isFull, isReadOnly, ...options }) => {
+window.mount = ({ doc = "", delimiters, isFull, isReadOnly, isPlain, ...options }) => {
   const engine = createEngine({
     plugins: [standard(), logic({ templates }), html()],
-    ...(delimiters && { syntax: nativeSyntax({ delimiters }) }),
+    ...(delimiters && { delimiters }),
   });
   window.useSchema = (schema) => {
     window.checker = schema ? createChecker(engine, { schema, locale: options.locale }) : undefined;
@@ -34,7 +34,7 @@ window.mount = ({ doc = "", delimiters, isFull, isReadOnly, ...options }) => {
       isFull ? [basicSetup, htmlLanguage()] : minimalSetup,
       EditorView.lineWrapping,
       EditorState.readOnly.of(!!isReadOnly),
-      editor.infillEditor({ checker: () => window.checker, onProblems, ...options }),
+      isPlain ? [] : editor.infillEditor({ checker: () => window.checker, onProblems, ...options }),
     ],
   });
   window.view.focus();
