@@ -66,6 +66,11 @@ const SIZES = [
 ] as const;
 const KINDS = { email: MARKUP.repeat(12), "mostly tokens": "" };
 
+// Otherwise the first row would time the JavaScript compiler.
+for (let i = 0; i < 30; i++) {
+  createChecker(engine, { schema: schemaOf(1000) }).check(templateOf(50_000, 1000));
+}
+
 console.log("\nA new checker and one check, beside a compile: processor time");
 for (const [kind, markup] of Object.entries(KINDS)) {
   for (const [bytes, fields] of SIZES) {

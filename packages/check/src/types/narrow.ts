@@ -93,6 +93,6 @@ function withMember(shape: Shape, key: Key, member: Type): Shape | undefined {
     if (!has(member, "missing")) sized = within(shape, { min: (indexOf(key) ?? 0) + 1 });
   }
   if (sized?.kind !== "list" && sized?.kind !== "object") return sized;
-  charge(8 + (sized.known?.size ?? 0));
+  charge(20 + (sized.known?.size ?? 0) * 8);
   return { ...sized, base: sized.base ?? sized, known: new Map(sized.known).set(`${key}`, member) };
 }
