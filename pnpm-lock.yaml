@@ -291,12 +291,18 @@ importers:
       '@infill/chance':
         specifier: workspace:^
         version: link:../../packages/chance
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@infill/cli':
         specifier: workspace:^
         version: link:../cli
       '@infill/compat':
         specifier: workspace:^
         version: link:../../packages/compat
+      '@infill/convert':
+        specifier: workspace:^
+        version: link:../../packages/convert
       '@infill/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -306,6 +312,9 @@ importers:
       '@infill/delimiters':
         specifier: workspace:^
         version: link:../../packages/delimiters
+      '@infill/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@infill/english':
         specifier: workspace:^
         version: link:../../packages/english
@@ -324,9 +333,18 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../../packages/html
+      '@infill/icu':
+        specifier: workspace:^
+        version: link:../../packages/icu
       '@infill/jit':
         specifier: workspace:^
         version: link:../../packages/jit
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../../packages/objects
@@ -411,9 +429,18 @@ importers:
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
+      '@infill/catalog':
+        specifier: workspace:^
+        version: link:../../packages/catalog
       '@infill/chance':
         specifier: workspace:^
         version: link:../../packages/chance
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../../packages/check
+      '@infill/convert':
+        specifier: workspace:^
+        version: link:../../packages/convert
       '@infill/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -441,6 +468,12 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../../packages/html
+      '@infill/icu':
+        specifier: workspace:^
+        version: link:../../packages/icu
       '@infill/logic':
         specifier: workspace:^
         version: link:../../packages/logic
@@ -462,6 +495,12 @@ importers:
       chance:
         specifier: ^1.1.13
         version: 1.1.13
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      hucre:
+        specifier: ^1.0.0
+        version: 1.0.0
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -487,6 +526,9 @@ importers:
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2
+      '@codemirror/lang-html':
+        specifier: ^6.4.12
+        version: 6.4.12
       '@codemirror/lang-json':
         specifier: ^6.0.2
         version: 6.0.2
@@ -508,9 +550,18 @@ importers:
       '@infill/chance':
         specifier: workspace:^
         version: link:../../packages/chance
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../../packages/check
+      '@infill/convert':
+        specifier: workspace:^
+        version: link:../../packages/convert
       '@infill/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@infill/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@infill/faker':
         specifier: workspace:^
         version: link:../../packages/faker
@@ -520,6 +571,12 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../../packages/html
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../../packages/objects
@@ -539,6 +596,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      marked:
+        specifier: ^16.4.1
+        version: 16.4.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -554,9 +614,15 @@ importers:
       '@infill/chance':
         specifier: workspace:^
         version: link:../packages/chance
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../packages/check
       '@infill/compat':
         specifier: workspace:^
         version: link:../packages/compat
+      '@infill/convert':
+        specifier: workspace:^
+        version: link:../packages/convert
       '@infill/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -566,6 +632,9 @@ importers:
       '@infill/delimiters':
         specifier: workspace:^
         version: link:../packages/delimiters
+      '@infill/editor':
+        specifier: workspace:^
+        version: link:../packages/editor
       '@infill/english':
         specifier: workspace:^
         version: link:../packages/english
@@ -587,6 +656,12 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../packages/grammar
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../packages/html
+      '@infill/icu':
+        specifier: workspace:^
+        version: link:../packages/icu
       '@infill/jit':
         specifier: workspace:^
         version: link:../packages/jit
@@ -620,8 +695,30 @@ importers:
       '@infill/vue':
         specifier: workspace:^
         version: link:../packages/vue
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      codemirror:
+        specifier: ^6.0.2
+        version: 6.0.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/catalog:
+    dependencies:
+      '@formatjs/intl-localematcher':
+        specifier: ^0.10.4
+        version: 0.10.4
     devDependencies:
       '@infill/core':
         specifier: workspace:^
@@ -629,9 +726,15 @@ importers:
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
       '@infill/russian':
         specifier: workspace:^
         version: link:../russian
+      i18next:
+        specifier: ^25.10.10
+        version: 25.10.10(typescript@6.0.3)
 
   packages/chance:
     dependencies:
@@ -648,6 +751,52 @@ importers:
       chance:
         specifier: ^1.1.13
         version: 1.1.13
+
+  packages/check:
+    dependencies:
+      '@infill/delimiters':
+        specifier: workspace:^
+        version: link:../delimiters
+      '@infill/objects':
+        specifier: workspace:^
+        version: link:../objects
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@infill/catalog':
+        specifier: workspace:^
+        version: link:../catalog
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/env':
+        specifier: workspace:^
+        version: link:../env
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../html
+      '@infill/icu':
+        specifier: workspace:^
+        version: link:../icu
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@infill/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/compat:
     dependencies:
@@ -706,6 +855,31 @@ importers:
       object-placeholder:
         specifier: 0.2.3
         version: 0.2.3
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
+
+  packages/convert:
+    dependencies:
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      liquidjs:
+        specifier: ^10.31.0
+        version: 10.31.0
+    devDependencies:
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@infill/preset':
+        specifier: workspace:^
+        version: link:../preset
 
   packages/core: {}
 
@@ -726,6 +900,66 @@ importers:
       '@infill/testing':
         specifier: workspace:^
         version: link:../testing
+
+  packages/editor:
+    devDependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/lang-html':
+        specifier: ^6.4.12
+        version: 6.4.12
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../check
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/delimiters':
+        specifier: workspace:^
+        version: link:../delimiters
+      '@infill/env':
+        specifier: workspace:^
+        version: link:../env
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../html
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@infill/preset':
+        specifier: workspace:^
+        version: link:../preset
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      codemirror:
+        specifier: ^6.0.2
+        version: 6.0.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/english:
     devDependencies:
@@ -750,6 +984,9 @@ importers:
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../html
       '@infill/logic':
         specifier: workspace:^
         version: link:../logic
@@ -769,6 +1006,9 @@ importers:
 
   packages/faker:
     dependencies:
+      '@formatjs/intl-localematcher':
+        specifier: ^0.10.4
+        version: 0.10.4
       '@infill/random':
         specifier: workspace:^
         version: link:../random
@@ -829,6 +1069,56 @@ importers:
       tracery-grammar:
         specifier: ^2.8.4
         version: 2.8.4
+
+  packages/html:
+    dependencies:
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
+    devDependencies:
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@infill/objects':
+        specifier: workspace:^
+        version: link:../objects
+      '@infill/preset':
+        specifier: workspace:^
+        version: link:../preset
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
+  packages/icu:
+    dependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
+    devDependencies:
+      '@infill/catalog':
+        specifier: workspace:^
+        version: link:../catalog
+      '@infill/core':
+        specifier: workspace:^
+        version: link:../core
+      '@infill/filters':
+        specifier: workspace:^
+        version: link:../filters
+      intl-messageformat:
+        specifier: ^12.2.1
+        version: 12.2.1
 
   packages/jit:
     devDependencies:
@@ -908,6 +1198,9 @@ importers:
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -981,6 +1274,9 @@ importers:
       '@infill/filters':
         specifier: workspace:^
         version: link:../filters
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../logic
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
@@ -996,12 +1292,18 @@ importers:
       '@infill/chance':
         specifier: workspace:^
         version: link:../packages/chance
+      '@infill/check':
+        specifier: workspace:^
+        version: link:../packages/check
       '@infill/cli':
         specifier: workspace:^
         version: link:../apps/cli
       '@infill/compat':
         specifier: workspace:^
         version: link:../packages/compat
+      '@infill/convert':
+        specifier: workspace:^
+        version: link:../packages/convert
       '@infill/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -1011,6 +1313,9 @@ importers:
       '@infill/delimiters':
         specifier: workspace:^
         version: link:../packages/delimiters
+      '@infill/editor':
+        specifier: workspace:^
+        version: link:../packages/editor
       '@infill/english':
         specifier: workspace:^
         version: link:../packages/english
@@ -1032,6 +1337,12 @@ importers:
       '@infill/grammar':
         specifier: workspace:^
         version: link:../packages/grammar
+      '@infill/html':
+        specifier: workspace:^
+        version: link:../packages/html
+      '@infill/icu':
+        specifier: workspace:^
+        version: link:../packages/icu
       '@infill/jit':
         specifier: workspace:^
         version: link:../packages/jit
@@ -1074,6 +1385,9 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 
@@ -1246,6 +1560,15 @@ packages:
   '@codemirror/commands@6.11.2':
     resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
 
+  '@codemirror/lang-css@6.3.1':
+    resolution: {integrity: sha512-kr5fwBGiGtmz6l0LSJIbno9QrifNMUusivHbnA1H6Dmqy4HZFte3UAICix1VuKo0lMPKQr2rqB+0BkKi/S3Ejg==}
+
+  '@codemirror/lang-html@6.4.12':
+    resolution: {integrity: sha512-pw2ReWKUqSkbvh76RAT4NYxiogRu+PWkR2ukAwO9uOgrm8uipkzjtKKtNpyeAQwHOqxEeSvAXZ6vr3AfyB9y/w==}
+
+  '@codemirror/lang-javascript@6.2.5':
+    resolution: {integrity: sha512-zD4e5mS+50htS7F+TYjBPsiIFGanfVqg4HyUz6WNFikgOPf2BgKlx+TQedI1w6n/IqRBVBbBWmGFdLB/7uxO4A==}
+
   '@codemirror/lang-json@6.0.2':
     resolution: {integrity: sha512-x2OtO+AvwEHrEwR0FyyPtfDUiloG3rnVTSZV1W8UteaLL8/MajQd8DpvUb2YVzC+/T18aSDv0H9mu+xw0EStoQ==}
 
@@ -1254,6 +1577,9 @@ packages:
 
   '@codemirror/lint@6.9.8':
     resolution: {integrity: sha512-qNvtcE73xUto/D1RvtgSRI4A1Hg8ekxlvtZpjHpdpisLBnhyu82EUEJMEgaxkjuQCA8vqnrylENWKOsEDCOHcw==}
+
+  '@codemirror/search@6.7.3':
+    resolution: {integrity: sha512-pD3bONMUhzkg4+cTpk3mkh3UAveJbZ5fhqPlRhYsP7mgBPEGhyy+8aUvy7Nggsc8MlZMkS1SKGzC7iFGh4YkUw==}
 
   '@codemirror/state@6.7.6':
     resolution: {integrity: sha512-kAz+AncRtKuIknedxT1bq4XwXv4UowhbkHU1myPrtVb/jZtImWuV5BXzv5vK6i3kYACsdiZiQKFQQ5Mq7elW8w==}
@@ -1602,6 +1928,9 @@ packages:
   '@formatjs/icu-skeleton-parser@2.1.13':
     resolution: {integrity: sha512-IdAJ9NrHn7AF0zqncD9UpxQozTYyJtbwwrZnJMEKVxTcOOXtVkUb2XYTpNOGTAv58NCsk0rjRB9G+i2SvBmGAQ==}
 
+  '@formatjs/intl-localematcher@0.10.4':
+    resolution: {integrity: sha512-G8uaHxciSKWiKRuBsB/kXd1401ZFXn9OB6N6wXH831b5ffJAnTUOH0dNOvPbMojAntwzvIohGoB8Av+D/yiB+A==}
+
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
     engines: {node: '>=18'}
@@ -1627,8 +1956,17 @@ packages:
   '@lezer/common@1.5.7':
     resolution: {integrity: sha512-3+3PN+M/3xSjrlQz8/wBPOl+JYGJ+G37ZszHfnhphFwj41qPUPxsz4WEic3ZyVpL23rX1qefaGqz0lA7jGUqwg==}
 
+  '@lezer/css@1.3.9':
+    resolution: {integrity: sha512-ZmzgvTOBdJWGIsY/ItAfN7UW8DV802oZG+jeG6E508SwEzz5YhuAajptpWPICvIyqYAD2+VjMdOS40GgGkyEOQ==}
+
   '@lezer/highlight@1.2.5':
     resolution: {integrity: sha512-O1GMVKgtf5YspFaRzpmqkVgMtIk2HG9uMAbH6wdAIdNh3TVzCsch/+cRi+6l2//UGDKe6NB9BW3cvuR5ezMQ0w==}
+
+  '@lezer/html@1.3.14':
+    resolution: {integrity: sha512-eX9cwtLgt4q+C+M0ILnAf83PWkoF4OWijkk7sJmmnHhG/hZNKi4CHS1Fsk2xrvL3LkpaBokNuK7awwyL/Hc6kA==}
+
+  '@lezer/javascript@1.5.8':
+    resolution: {integrity: sha512-iUlrcmNPQNI4oK+a4dQsuswiLrXcUqXH2lWuVSxaRsLyWkQC/sla2qKwQQeiEL/lMDTwGNinQUQwRCvEjkiO8A==}
 
   '@lezer/json@1.0.3':
     resolution: {integrity: sha512-BP9KzdF9Y35PDpv04r0VeSTKDeox5vVr3efE7eBbx3r4s3oNLfunchejZhjArmeieBH+nVOpgIiBJpEAv8ilqQ==}
@@ -2017,6 +2355,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@sinclair/typebox@0.34.52':
+    resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
+
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
@@ -2197,6 +2538,9 @@ packages:
     engines: {node: '>=0.4.0'}
     hasBin: true
 
+  ajv@8.20.0:
+    resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
+
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
     engines: {node: '>=6'}
@@ -2336,6 +2680,9 @@ packages:
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
 
+  codemirror@6.0.2:
+    resolution: {integrity: sha512-VhydHotNW5w1UGK0Qj96BwSk/Zqbp9WbnyK2W/eVMv4QyF41INRGpjUhFJY7/uDNuudSc33a/PKr4iDqRduvHw==}
+
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
     engines: {node: '>=7.0.0'}
@@ -2464,6 +2811,10 @@ packages:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
 
+  entities@9.0.0:
+    resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
+    engines: {node: '>=20.19.0'}
+
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
     engines: {node: '>=18'}
@@ -2542,9 +2893,15 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fast-deep-equal@3.1.3:
+    resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
+
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
+
+  fast-uri@3.1.9:
+    resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -2667,6 +3024,10 @@ packages:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
 
+  hucre@1.0.0:
+    resolution: {integrity: sha512-+K5H8z3P8/oAxPpHgvzWbTcsae2X+XoeXk9YqxAvYsuuIoXMK8PMAxmsbeRb3MuHA4fgJlBBCY/G016eQkNokA==}
+    hasBin: true
+
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
@@ -2757,6 +3118,9 @@ packages:
   json-placeholder-replacer@2.1.2:
     resolution: {integrity: sha512-C4/IPS34x4YKxhrvTBzDf6+Akn/vgRW3QKvzljWm3KLK2mQhBnNYYwXrin+knp7tF7mxmDW7NIMdSPVT33vN0g==}
     hasBin: true
+
+  json-schema-traverse@1.0.0:
+    resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
 
   json-stable-stringify-without-jsonify@1.0.1:
     resolution: {integrity: sha512-Bdboy+l7tA3OGW6FjyFHWkP5LuByj1Tk33Ljyq0axyzdk9//JSi2u3fP1QSmd1KNwq6VOKYGlAu87CisVir6Pw==}
@@ -2897,6 +3261,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@16.4.2:
+    resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -3092,6 +3461,9 @@ packages:
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
 
+  parse5@8.1.1:
+    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
+
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
@@ -3241,6 +3613,10 @@ packages:
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
+    engines: {node: '>=0.10.0'}
+
+  require-from-string@2.0.2:
+    resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
 
   resolve-from@5.0.0:
@@ -3711,6 +4087,9 @@ packages:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -3955,6 +4334,36 @@ snapshots:
       '@codemirror/view': 6.44.3
       '@lezer/common': 1.5.7
 
+  '@codemirror/lang-css@6.3.1':
+    dependencies:
+      '@codemirror/autocomplete': 6.20.4
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@lezer/common': 1.5.7
+      '@lezer/css': 1.3.9
+
+  '@codemirror/lang-html@6.4.12':
+    dependencies:
+      '@codemirror/autocomplete': 6.20.4
+      '@codemirror/lang-css': 6.3.1
+      '@codemirror/lang-javascript': 6.2.5
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+      '@lezer/css': 1.3.9
+      '@lezer/html': 1.3.14
+
+  '@codemirror/lang-javascript@6.2.5':
+    dependencies:
+      '@codemirror/autocomplete': 6.20.4
+      '@codemirror/language': 6.13.1
+      '@codemirror/lint': 6.9.8
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      '@lezer/common': 1.5.7
+      '@lezer/javascript': 1.5.8
+
   '@codemirror/lang-json@6.0.2':
     dependencies:
       '@codemirror/language': 6.13.1
@@ -3971,6 +4380,12 @@ snapshots:
       style-mod: 4.1.5
 
   '@codemirror/lint@6.9.8':
+    dependencies:
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+      crelt: 1.0.7
+
+  '@codemirror/search@6.7.3':
     dependencies:
       '@codemirror/state': 6.7.6
       '@codemirror/view': 6.44.3
@@ -4160,6 +4575,10 @@ snapshots:
 
   '@formatjs/icu-skeleton-parser@2.1.13': {}
 
+  '@formatjs/intl-localematcher@0.10.4':
+    dependencies:
+      '@formatjs/fast-memoize': 3.1.8
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -4183,9 +4602,27 @@ snapshots:
 
   '@lezer/common@1.5.7': {}
 
+  '@lezer/css@1.3.9':
+    dependencies:
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
+
   '@lezer/highlight@1.2.5':
     dependencies:
       '@lezer/common': 1.5.7
+
+  '@lezer/html@1.3.14':
+    dependencies:
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
+
+  '@lezer/javascript@1.5.8':
+    dependencies:
+      '@lezer/common': 1.5.7
+      '@lezer/highlight': 1.2.5
+      '@lezer/lr': 1.4.14
 
   '@lezer/json@1.0.3':
     dependencies:
@@ -4436,6 +4873,8 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
+  '@sinclair/typebox@0.34.52': {}
+
   '@sindresorhus/is@4.6.0': {}
 
   '@size-limit/esbuild@12.1.0(size-limit@12.1.0)':
@@ -4647,6 +5086,13 @@ snapshots:
 
   acorn@8.19.2: {}
 
+  ajv@8.20.0:
+    dependencies:
+      fast-deep-equal: 3.1.3
+      fast-uri: 3.1.9
+      json-schema-traverse: 1.0.0
+      require-from-string: 2.0.2
+
   ansi-colors@4.1.3: {}
 
   ansi-escapes@7.3.0:
@@ -4787,6 +5233,16 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
 
+  codemirror@6.0.2:
+    dependencies:
+      '@codemirror/autocomplete': 6.20.4
+      '@codemirror/commands': 6.11.2
+      '@codemirror/language': 6.13.1
+      '@codemirror/lint': 6.9.8
+      '@codemirror/search': 6.7.3
+      '@codemirror/state': 6.7.6
+      '@codemirror/view': 6.44.3
+
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
@@ -4875,6 +5331,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   entities@7.0.1: {}
+
+  entities@9.0.0: {}
 
   environment@1.1.0: {}
 
@@ -5041,6 +5499,8 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-deep-equal@3.1.3: {}
+
   fast-glob@3.3.3:
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -5048,6 +5508,8 @@ snapshots:
       glob-parent: 5.1.2
       merge2: 1.4.1
       micromatch: 4.0.8
+
+  fast-uri@3.1.9: {}
 
   fastq@1.20.5:
     dependencies:
@@ -5202,6 +5664,8 @@ snapshots:
       statuses: 2.0.2
       toidentifier: 1.0.1
 
+  hucre@1.0.0: {}
+
   human-id@4.2.2: {}
 
   i18next@25.10.10(typescript@6.0.3):
@@ -5270,6 +5734,8 @@ snapshots:
       lodash: 4.18.1
 
   json-placeholder-replacer@2.1.2: {}
+
+  json-schema-traverse@1.0.0: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
 
@@ -5374,6 +5840,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@16.4.2: {}
 
   marked@9.1.6: {}
 
@@ -5517,6 +5985,10 @@ snapshots:
 
   parse5@6.0.1: {}
 
+  parse5@8.1.1:
+    dependencies:
+      entities: 9.0.0
+
   parseurl@1.3.3: {}
 
   path-exists@4.0.0: {}
@@ -5651,6 +6123,8 @@ snapshots:
   readdirp@4.1.2: {}
 
   require-directory@2.1.1: {}
+
+  require-from-string@2.0.2: {}
 
   resolve-from@5.0.0: {}
 
@@ -6126,3 +6600,5 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zod@4.6.7: {}

@@ -5,8 +5,8 @@ import { describe, expect, it } from "vitest";
 import { publishedPackages, readManifest } from "../../scripts/manifests.mjs";
 import { root } from "../../scripts/workspace.mjs";
 
-const ABOVE_PLUGINS = ["react", "vue", "express", "compat", "preset"];
-const SIDEWAYS = ["faker → random", "chance → random"];
+const ABOVE_PLUGINS = ["check", "convert", "editor", "react", "vue", "express", "compat", "preset"];
+const SIDEWAYS = ["editor → check", "faker → random", "chance → random"];
 const NEEDS_NODE = /^apps\/cli\/|^packages\/((express|compat\/src\/jpr)\/|logic\/src\/folders)/;
 
 /** What a package's build takes in, rather than depend on. Its tsup config says why. */
