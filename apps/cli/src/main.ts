@@ -20,8 +20,10 @@ export async function main(args: readonly string[], host: Host = processHost): P
 }
 
 async function run(call: Call, host: Host): Promise<number> {
+  if (call.command === "check") return (await import("./commands/check.js")).check(call, host);
+  if (call.command === "convert")
+    return (await import("./commands/convert.js")).convert(call, host);
   if (call.command === "render") await render(call, host);
-  else if (call.command === "check") return (await import("./commands/check.js")).check(call, host);
   else if (call.command === "vars") await (await import("./commands/vars.js")).vars(call, host);
   else if (call.command === "list") await (await import("./commands/list.js")).list(call, host);
   else host.write((await import("./args/help.js"))[call.command]());

@@ -109,7 +109,7 @@ it.each([
 
 it("warns when only the output's name suggests an escape", async () => {
   const files = { "m.tpl": "{{ v }}", "done.tpl": "{{ v | html }}" };
-  for (const [out, flag] of Object.entries({ html: "--escape html", json: "--format json" })) {
+  for (const [out, flag] of Object.entries({ html: "--escape page", json: "--format json" })) {
     const { code, err } = await infill(`m.tpl --set v=< -o m.${out}`, { files });
     expect([code, err]).toEqual([0, expect.stringContaining(flag)]);
   }

@@ -238,3 +238,21 @@ describe("--count", () => {
     expect(await output("t.yaml --count 2")).toBe("i: 0\n---\ni: 1\n");
   });
 });
+
+it("a bare token types a group's cell in a loop as it does by index", async () => {
+  const files = {
+    "r.csv": "who,qty\nAda,1\nAda,007\n",
+    "d.json": '{"more": [{"qty": "1"}]}',
+    "t.json": `{"first": {{ rows[0].qty }},
+      "all": {"{{#each rows as r}}": [{{ r.qty }}, "{{ r.qty }}"]},
+      "more": {"{{#each more as r}}": {{ r.qty }}}}`,
+  };
+  const record = JSON.parse(
+    await output("t.json --each r.csv --group-by who -d d.json", { files }),
+  );
+  expect([record.first, record.all.flat(), record.more]).toEqual([
+    1,
+    [1, "1", "007", "007"],
+    ["1"],
+  ]);
+});

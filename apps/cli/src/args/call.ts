@@ -1,6 +1,7 @@
+import { statSync } from "../system/fs.js";
 import { wrongCall } from "../system/problem.js";
 import { DATA_FILE, withoutSuffix } from "./file-names.js";
-import { COMMANDS, type Command, FLAGS, type FlagName } from "./flags.js";
+import { COMMANDS, type Command, FLAGS, type FlagName, USUAL_TAKERS } from "./flags.js";
 import { readWords, type Word } from "./words.js";
 
 /** A command line that makes sense. */
@@ -8,6 +9,8 @@ export interface Call {
   readonly command: Command | "help" | "version";
   /** Files, folders and globs. `-` is standard input. */
   readonly templates: readonly string[];
+  /** What `list` is asked about. */
+  readonly name?: string | undefined;
   /** The flags in order, for those that repeat. */
   readonly words: readonly Word[];
   /** The value of each flag that is given. */
@@ -19,6 +22,9 @@ const RIVALS: readonly (readonly FlagName[])[] = [
   ["each", "out-dir", "write"],
   ["count", "out-dir", "write"],
   ["template", "out-dir", "write"],
+  ...(["template", "schema", "data", "set", "env", "each"] as const).map(
+    (name) => ["catalog", name] as const,
+  ),
 ];
 
 const FILE_PER_RECORD = 'For one file per record, give -o a token: -o "out/{{ index() }}.txt".';
@@ -26,7 +32,8 @@ const FILE_PER_RECORD = 'For one file per record, give -o a token: -o "out/{{ in
 export function parseCall(args: readonly string[]): Call {
   const all = readWords(args);
   const first = all.find((word) => !word.flag);
-  const named = [...COMMANDS, "help" as const].find((name) => name === first?.value);
+  const meant = [...COMMANDS, "help" as const].find((name) => name === first?.value);
+  const named = meant === "convert" && isTemplateNamedConvert(all) ? undefined : meant;
   const words = attachDataFiles(
     all.filter((word) => !named || word !== first),
     !named || named === "render",
@@ -38,13 +45,19 @@ export function parseCall(args: readonly string[]): Call {
   if ("version" in flags) return { command: "version", templates: [], words, flags };
 
   const command = named ?? "render";
-  const templates = words.filter((word) => !word.flag).map((word) => word.value);
-  if (command === "list" && templates.length) throw wrongCall("list takes no template");
+  const operands = words.filter((word) => !word.flag).map((word) => word.value);
+  const [name, another] = command === "list" ? operands : [];
+  if (another !== undefined) throw wrongCall("list takes one name, or none");
+  const templates = command === "list" ? [] : operands;
+  if ("catalog" in flags && command === "check" && templates.length) {
+    throw wrongCall(`--catalog cannot go with a template file (${templates[0]})`);
+  }
   if ("template" in flags && templates.length) {
     throw wrongCall(`-t cannot go with a template file (${templates[0]})`);
   }
-  if (command !== "list" && !("template" in flags) && !templates.length) templates.push("-");
-  const call = { command, templates, words, flags };
+  const readsInput = command !== "list" && !("template" in flags || "catalog" in flags);
+  if (readsInput && !templates.length) templates.push("-");
+  const call = { command, templates, name, words, flags };
   checkFlags(call, command);
   return call;
 }
@@ -65,6 +78,15 @@ export function wholeNumber({ flags }: Call, flag: "count" | "start"): number | 
   if (text === undefined) return undefined;
   if (/^\d+(e\d+)?$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw wrongCall(`--${flag} takes a whole number, 0 or more`);
+}
+
+/** Before there was this command, `infill convert` filled a file or a folder of that name. It still does. */
+function isTemplateNamedConvert(words: readonly Word[]): boolean {
+  const has = (...names: FlagName[]): boolean =>
+    words.some(({ flag }) => flag && names.includes(flag));
+  const stats = statSync("convert", { throwIfNoEntry: false });
+  if (!stats || has("from", "tidy", "template")) return false;
+  return !stats.isDirectory() || has("write", "out-dir");
 }
 
 /**
@@ -88,7 +110,7 @@ function attachDataFiles(words: readonly Word[], isRender: boolean): Word[] {
 function checkFlags(call: Call, command: Command): void {
   const { flags, templates } = call;
   for (const name of Object.keys(flags) as FlagName[]) {
-    const { only = COMMANDS, repeats } = FLAGS.get(name) ?? {};
+    const { only = USUAL_TAKERS, repeats } = FLAGS.get(name) ?? {};
     if (!only.includes(command)) throw wrongCall(`--${name} is only for ${only.join(", ")}`);
     if (!repeats && valuesOf(call, name).length > 1) throw wrongCall(`--${name} is given twice`);
   }
@@ -115,6 +137,7 @@ function checkFlags(call: Call, command: Command): void {
     ...valuesOf(call, "data"),
     ...valuesOf(call, "grammar"),
     flags.each,
+    flags.schema,
   ];
   if (inputs.filter((input) => input === "-").length > 1) {
     throw wrongCall("Standard input can be read only once: give the template as a file or with -t");

@@ -1,4 +1,4 @@
-export const COMMANDS = ["render", "check", "vars", "list"] as const;
+export const COMMANDS = ["render", "check", "vars", "list", "convert"] as const;
 
 export type Command = (typeof COMMANDS)[number];
 
@@ -7,22 +7,32 @@ export interface Flag {
   /** What the help calls its value. A flag with neither this nor `choices` takes none. */
   readonly value?: string;
   readonly choices?: readonly string[];
+  /** The command for which it takes no value. */
+  readonly switchOf?: Command;
   readonly repeats?: true;
-  /** The commands that take it. By default all do. */
+  /** The commands that take it. By default all do but convert. */
   readonly only?: readonly Command[];
   readonly help: string;
 }
 
 const RENDER: readonly Command[] = ["render"];
+const WRITERS: readonly Command[] = ["render", "convert"];
+
+export const USUAL_TAKERS = COMMANDS.filter((command) => command !== "convert");
 
 /** Every flag, in the groups of the help page. */
 export const FLAG_GROUPS = {
   Templates: {
-    template: { short: "t", value: "TEXT", help: "the template itself, instead of a file" },
+    template: {
+      short: "t",
+      value: "TEXT",
+      only: COMMANDS,
+      help: "the template itself, instead of a file",
+    },
     format: { choices: ["text", "json", "yaml"], help: "default: by the template's extension" },
     escape: {
-      choices: ["none", "html", "xml", "json", "shell", "csv"],
-      help: "default: by the template's extension",
+      choices: ["none", "page", "html", "xml", "json", "shell", "csv", "toml", "env"],
+      help: "default: by the template's extension; for HTML, use page",
     },
     delimiters: { value: "PAIR", repeats: true, help: 'such as "<% %>", or the name of a preset' },
     syntax: {
@@ -35,6 +45,7 @@ export const FLAG_GROUPS = {
     include: {
       value: "DIR",
       repeats: true,
+      only: COMMANDS,
       help: "includes come from here, after the template's folder",
     },
     logic: { help: "read blocks and operators also with --invalid keep" },
@@ -44,17 +55,49 @@ export const FLAG_GROUPS = {
       short: "d",
       value: "FILE",
       repeats: true,
+      only: COMMANDS,
       help: "JSON, JSONC, JSON5, YAML, TOML or .env; - is standard input",
     },
-    set: { value: "KEY=VALUE", repeats: true, help: "text at a path, such as db.port=5432" },
-    env: { repeats: true, help: "the environment's variables" },
-    encoding: { value: "NAME", help: "of files that are not Unicode, such as windows-1251" },
+    set: {
+      value: "KEY=VALUE",
+      repeats: true,
+      only: COMMANDS,
+      help: "text at a path, such as db.port=5432",
+    },
+    env: { repeats: true, only: COMMANDS, help: "the environment's variables" },
+    encoding: {
+      value: "NAME",
+      only: COMMANDS,
+      help: "of files that are not Unicode, such as windows-1251",
+    },
   },
   "Output (default: standard output)": {
-    out: { short: "o", value: "FILE", only: RENDER, help: "its name may have tokens" },
-    "out-dir": { value: "DIR", only: RENDER, help: "one file for each template" },
-    write: { short: "w", only: RENDER, help: "replace each template by its result" },
+    out: { short: "o", value: "FILE", only: WRITERS, help: "its name may have tokens" },
+    "out-dir": { value: "DIR", only: WRITERS, help: "one file for each template" },
+    write: { short: "w", only: WRITERS, help: "replace each template by its result" },
     json: { only: ["check", "vars", "list"], help: "check, vars and list print JSON" },
+  },
+  Checking: {
+    schema: {
+      value: "FILE",
+      switchOf: "vars",
+      only: ["check", "vars"],
+      help: "the data's JSON Schema; vars --schema prints one",
+    },
+    strict: { only: ["check"], help: "warnings fail the check too" },
+    catalog: {
+      value: "DIR",
+      only: ["check"],
+      help: "locale files; --syntax native, icu or i18next names their form",
+    },
+  },
+  Converting: {
+    from: {
+      choices: ["handlebars", "liquid"],
+      only: ["convert"],
+      help: "default: by the template's extension",
+    },
+    tidy: { only: ["convert"], help: "for Liquid: shorter conditions, and no lines for tags" },
   },
   Records: {
     each: { value: "ROWS", help: "one record per row of CSV, TSV, .xlsx, JSON or JSON Lines" },
@@ -69,11 +112,21 @@ export const FLAG_GROUPS = {
   },
   Engine: {
     grammar: { value: "FILE", repeats: true, help: "story rules in JSON or YAML" },
-    plugin: { value: "MODULE", repeats: true, help: "a file or an installed package" },
+    plugin: {
+      value: "MODULE",
+      repeats: true,
+      only: COMMANDS,
+      help: "a file or an installed package",
+    },
     locale: { value: "TAG", help: "default: en" },
     "time-zone": { value: "ZONE", help: "default: UTC" },
     now: { value: "ISO", help: "the moment that now() gives" },
-    limit: { value: "NAME=N", repeats: true, help: "steps, output or depth; N may be none" },
+    limit: {
+      value: "NAME=N",
+      repeats: true,
+      only: COMMANDS,
+      help: "steps, output or depth; N may be none",
+    },
   },
   About: {
     help: { short: "h", help: "show this page" },

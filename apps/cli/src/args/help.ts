@@ -7,7 +7,8 @@ Usage:
   infill [render] [TEMPLATE...]       files, folders or globs; none: standard input
   infill check TEMPLATE...            list every problem; with data, missing values too
   infill vars TEMPLATE...             list the variables
-  infill list                         list the filters and transformers
+  infill list [NAME]                  list the filters and transformers, or explain one
+  infill convert TEMPLATE...          rewrite Handlebars or Liquid for Infill
   infill envsubst [-v] [SHELL-FORMAT] do as GNU envsubst does`;
 
 const EXAMPLES = `Examples:
@@ -17,7 +18,10 @@ const EXAMPLES = `Examples:
   infill letter.txt --each people.csv -o "letters/{{ id }}.txt"
   infill user.json --count 1000 --seed 7 > users.jsonl
   infill -t "{{ story() }}" --grammar story.yaml
-  infill check templates/ -d sample.json
+  infill email.html --escape page -d order.json
+  infill check templates/ --schema order.schema.json
+  infill check --catalog locales/
+  infill convert emails/ --out-dir converted -d sample.json
 
 Exit status: 0 on success, 1 for a problem in a template or in data, 2 for a wrong call.`;
 

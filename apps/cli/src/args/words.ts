@@ -23,18 +23,16 @@ const HABITS = new Map<string, FlagName>([
 
 /** Splits a command line into words, in order, and checks each by itself. */
 export function readWords(args: readonly string[]): Word[] {
-  const options = Object.fromEntries(
-    [...FLAGS].map(([name, flag]) => {
-      const type = takesValue(flag) ? "string" : "boolean";
-      return [name, { type, ...(flag.short && { short: flag.short }) }] as const;
-    }),
-  );
-  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  return tokens.flatMap((token): Word[] => {
+  // The command tells which flags take a value, so it is looked for as if those in doubt took none.
+  const command = tokensOf(args, flagsWithSwitches(Boolean)).find(
+    (token) => token.kind === "positional",
+  )?.value;
+  const flags = flagsWithSwitches((switchOf) => !!switchOf && switchOf === command);
+  return tokensOf(args, flags).flatMap((token): Word[] => {
     if (token.kind === "option-terminator") return [];
     if (token.kind === "positional") return [{ value: token.value }];
     const { name, rawName, value, inlineValue } = token;
-    const flag = FLAGS.get(name);
+    const flag = flags.get(name);
     if (!flag) {
       const near = HABITS.get(name) ?? suggest(name, FLAGS.keys());
       throw wrongCall(`Unknown flag ${rawName}${near ? "" : ": see --help"}`, near && `--${near}`);
@@ -42,6 +40,22 @@ export function readWords(args: readonly string[]): Word[] {
     checkValue(rawName, flag, !inlineValue && isFlag(value) ? undefined : value);
     return [{ flag: name as FlagName, value: value ?? "" }];
   });
+}
+
+function flagsWithSwitches(isSwitch: (switchOf: Flag["switchOf"]) => boolean): Map<string, Flag> {
+  return new Map(
+    [...FLAGS].map(([name, flag]) => [name, isSwitch(flag.switchOf) ? { help: flag.help } : flag]),
+  );
+}
+
+function tokensOf(args: readonly string[], flags: ReadonlyMap<string, Flag>) {
+  const options = Object.fromEntries(
+    [...flags].map(([name, flag]) => {
+      const type = takesValue(flag) ? "string" : "boolean";
+      return [name, { type, ...(flag.short && { short: flag.short }) }] as const;
+    }),
+  );
+  return parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
 }
 
 function checkValue(name: string, flag: Flag, value: string | undefined): void {

@@ -3,12 +3,21 @@ import { compileAll } from "../fill/compile.js";
 import { conditionWatcher } from "../fill/conditions.js";
 import { renderOptionsOf } from "../fill/engine/settings.js";
 import { openSession, type Session } from "../fill/session.js";
+import type { Template } from "../fill/templates.js";
 import { isNamePattern, separatorBefore, toOneOutput } from "../output/stream.js";
 import type { Result } from "../output/tree.js";
-import type { Host } from "../system/host.js";
+import { type Host, warn } from "../system/host.js";
 import { Problem, Problems } from "../system/problem.js";
 
 export async function render(call: Call, host: Host): Promise<void> {
+  const [first, ...others] = call.templates;
+  if (
+    first === "convert" &&
+    others.some((path) => /\.(hbs|handlebars|mustache|liquid)\b/.test(path))
+  ) {
+    const advice = "To convert the other files, add --from handlebars or --from liquid.";
+    warn(host, "convert is taken for a template, since there is one of that name", advice);
+  }
   const session = await openSession(call, host);
   try {
     await fill(session);
@@ -24,13 +33,16 @@ async function fill(session: Session): Promise<void> {
   const { flags } = call;
   const hasScript = session.templates.some(({ document }) => document.texts[0]?.startsWith("#!"));
   if (flags.out || hasScript) (await import("../output/warnings.js")).warnOfOutput(session);
+  if (session.templates.some(({ isPlainHtml }) => isPlainHtml)) {
+    (await import("../fill/unprotected.js")).warnOfUnprotected(session);
+  }
   if ("each" in flags || "count" in flags) {
     return (await import("./records.js")).renderRecords(session);
   }
 
   conditionWatcher(session)(session.data);
   const options = renderOptionsOf(call, session.engine)();
-  const results: Result[] = [];
+  const results: Result<Template>[] = [];
   const problems: Problem[] = [];
   for (const template of compileAll(session)) {
     try {

@@ -22,6 +22,9 @@ export function advise(problem: Problem, session: Session, data: Data): Problem 
       advice: "Includes come from the template's folder and from --include DIR.",
     });
   }
+  if (code === "unknown-filter" && problem.message.includes('"lineBreaks"')) {
+    return problem.with({ advice: "This filter comes with --escape page." });
+  }
   const names = namesIn(problem, session);
   if (code === "missing") {
     return problem.with({ advice: foreign?.details.advice ?? forMissing(problem, names, session) });

@@ -1,6 +1,6 @@
 import { createEngine, type Engine, type Plugin, type Syntax } from "@infill/core";
 import type { DateOrder } from "@infill/date";
-import { type Call, valuesOf } from "../args/call.js";
+import { type Call, hasData, valuesOf } from "../args/call.js";
 import { type Data, loadData } from "../input/data/load.js";
 import { statedEncoding } from "../input/files/encoding.js";
 import { nameOf, Reader } from "../input/files/reader.js";
@@ -28,6 +28,8 @@ export interface Session extends Templates {
   /** What `index()` gives. */
   readonly record: { index: number };
   engineFor(template: Template): Engine;
+  /** An engine that finds a template's includes by itself, for callers that cannot pass them. */
+  engineWithIncludes(template: Template): Engine;
 }
 
 const ESCAPES = {
@@ -42,13 +44,7 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
   // A wrong flag is reported before any input is waited for.
   settingsOf(call, 0);
   const folders = includeFolders(call);
-  if (
-    call.templates.includes("-") &&
-    !call.words.some(({ flag }) => !flag) &&
-    host.isTerminal("stdin")
-  ) {
-    throw wrongCall("Name a template, or give one with -t. For examples, see --help");
-  }
+  requireInput(call, host);
   const reader = new Reader(host, await statedEncoding(call.flags.encoding));
   const offered = await loadModules(call);
   const own: Plugin[] = offered.filter((item) => !isSyntax(item));
@@ -82,21 +78,33 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
     settings.missing ??= dollars?.emptyWithWarning(host);
   }
   // Code that is not ours may call any transformer, and so may a symbol in Tracery.
-  const isOpaque = offered.length > 0 || own.some(({ name }) => name === "tracery");
+  // What a conversion or a catalog will use is not known yet.
+  const isOpaque =
+    offered.length > 0 ||
+    own.some(({ name }) => name === "tracery") ||
+    (call.command === "convert" && hasData(call)) ||
+    "catalog" in call.flags;
   const extent = call.command === "list" ? "all" : isOpaque ? "preset" : "used";
   const order = call.flags["date-order"] as DateOrder | undefined;
-  const builtIns = await loadBuiltIns(usage, own, extent, {
+  const hasPages = call.flags.escape === "page" || call.command === "list";
+  const pages = hasPages ? [(await import("@infill/html")).html()] : [];
+  const builtIns = await loadBuiltIns(usage, own, [...logic, ...pages], extent, {
     locale: settings.locale ?? "en",
     order,
     warn: dateWarner(host),
   });
-  const engine = createEngine({ ...settings, syntax: chosen, plugins: [builtIns, logic, own] });
+  const engineWith = (blocks: Plugin[]): Engine =>
+    createEngine({ ...settings, syntax: chosen, plugins: [builtIns, blocks, own] });
+  const engine = engineWith(logic);
 
   const engines = new Map<Escape, Engine>();
   for (const { escaping } of loaded.templates) {
     if (escaping === "none" || engines.has(escaping)) continue;
-    const filters = await import("@infill/filters");
-    engines.set(escaping, engine.extend({ escape: filters[ESCAPES[escaping]] }));
+    const options =
+      escaping === "page"
+        ? { plugins: pages }
+        : { escape: (await import("@infill/filters"))[ESCAPES[escaping]] };
+    engines.set(escaping, engine.extend(options));
   }
   const engineFor = ({ escaping }: Template): Engine => engines.get(escaping) ?? engine;
   const isAsync = offered.length > 0;
@@ -108,11 +116,20 @@ export async function openSession(call: Call, host: Host): Promise<Session> {
     reader,
     data,
     usage,
-    engine,
+    engine: call.command === "list" ? engine.extend({ plugins: pages }) : engine,
     isAsync,
     record,
     engineFor,
+    engineWithIncludes: ({ escaping, includes }) =>
+      engineWith([...logicFor(call, includes), ...(escaping === "page" ? pages : [])]),
   };
+}
+
+/** With no template named, nobody means to type one at the terminal. */
+export function requireInput({ templates, words }: Call, host: Host): void {
+  if (templates.includes("-") && !words.some(({ flag }) => !flag) && host.isTerminal("stdin")) {
+    throw wrongCall("Name a template, or give one with -t. For examples, see --help");
+  }
 }
 
 /** Passes each of the date plugin's warnings on once, though every record may cause it. */

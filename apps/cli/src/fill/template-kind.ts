@@ -3,8 +3,8 @@ import { withoutSuffix } from "../args/file-names.js";
 import type { Source } from "../system/problem.js";
 
 export type Format = "text" | "json" | "yaml";
-/** What an engine can escape by itself, with no regard to what stands around a token. */
-export type Escape = "none" | "html" | "xml" | "json" | "shell" | "csv";
+/** What an engine can escape by itself. */
+export type Escape = "none" | "page" | "html" | "xml" | "json" | "shell" | "csv";
 
 export interface Kind {
   readonly format: Format;

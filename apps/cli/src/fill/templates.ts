@@ -12,6 +12,7 @@ import { textDocument } from "./text/document.js";
 import type { Joiner } from "./text/joiner.js";
 
 export interface Template extends Found {
+  readonly source: Source;
   readonly document: Document;
   readonly includes: Includes;
   readonly format: Format;
@@ -19,6 +20,8 @@ export interface Template extends Found {
   readonly escaping: Escape;
   /** Whether values go into it as they are. */
   readonly isUnescaped: boolean;
+  /** Whether it has plain HTML escaping only because of its name. */
+  readonly isPlainHtml: boolean;
   readonly encoding: Encoding;
   readonly lineEnd: string;
 }
@@ -98,7 +101,7 @@ async function readSource(
   }
 }
 
-function isBinary(bytes: Uint8Array, { stated }: Reader): boolean {
+export function isBinary(bytes: Uint8Array, { stated }: Reader): boolean {
   if (markedEncoding(bytes) || stated?.startsWith("utf-16")) return false;
   return bytes.includes(0) || latin1(bytes.subarray(0, 5)) === "%PDF-";
 }
@@ -111,8 +114,10 @@ async function parse(
   const { format, escaping } = kindOf(source, call);
   const includes = new Includes();
   const common = {
+    source,
     includes,
     format,
+    isPlainHtml: escaping === "html" && !("escape" in call.flags),
     isUnescaped: format === "text" && escaping === "none",
     encoding: source.encoding,
     lineEnd: lineEndOf(source.text),

@@ -1,8 +1,13 @@
 import { statSync } from "node:fs";
-import type { Template } from "../fill/templates.js";
-import { UTF8 } from "../input/files/encoding.js";
+import { type Encoding, UTF8 } from "../input/files/encoding.js";
+import type { Found } from "../input/files/find.js";
 import { encoderFor } from "./encode.js";
 import type { Stage } from "./stage.js";
+
+/** A template's file, whose encoding and mode a result takes. */
+export interface Stored extends Found {
+  readonly encoding: Encoding;
+}
 
 export interface TextFile {
   write(text: string): void;
@@ -12,7 +17,7 @@ export interface TextFile {
 /** Gives a way to start files that are stored as the template is. A name can be started once. */
 export async function startFile(
   stage: Pick<Stage, "open">,
-  template: Template | undefined,
+  template: Stored | undefined,
 ): Promise<(path: string) => TextFile | undefined> {
   const { encoding = UTF8, path: model = "" } = template ?? {};
   const encode = await encoderFor(encoding, model);

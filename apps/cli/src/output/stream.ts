@@ -2,7 +2,9 @@ import { hasTokens } from "../fill/engine/usage.js";
 import type { Session } from "../fill/session.js";
 import type { Template } from "../fill/templates.js";
 import { UTF8 } from "../input/files/encoding.js";
+import type { Host } from "../system/host.js";
 import { encoderFor } from "./encode.js";
+import type { Stored } from "./file.js";
 import type { Stage } from "./stage.js";
 
 /** Text is passed on in pieces of about this many characters. */
@@ -18,7 +20,7 @@ export function isNamePattern({ call, engine }: Session): boolean {
 
 /** Sends all that `work` writes to the file `out`, or else to standard output. */
 export async function toOneOutput(
-  { host, templates }: Session,
+  { host, templates }: { host: Host; templates: readonly Stored[] },
   out: string | undefined,
   work: Work,
 ): Promise<void> {

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Template } from "../fill/templates.js";
 import type { Found } from "../input/files/find.js";
 import { type Problem, wrongCall } from "../system/problem.js";
-import { modeOf, startFile } from "./file.js";
+import { modeOf, type Stored, startFile } from "./file.js";
 import { staged } from "./stage.js";
 
-export interface Result {
+export interface Result<Template extends Stored = Stored> {
   readonly template: Template;
   readonly text: string;
 }

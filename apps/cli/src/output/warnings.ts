@@ -49,6 +49,6 @@ function warnOfUnescaped(template: Template, { call, engine, host }: Session): v
 
 function remedyFor({ format, escaping }: Kind): string | undefined {
   if (format !== "text") return `Add --format ${format}`;
-  if (escaping === "toml" || escaping === "env") return `End its name in .${escaping}.tpl`;
-  return escaping === "none" ? undefined : `Add --escape ${escaping}`;
+  if (escaping === "none") return undefined;
+  return `Add --escape ${escaping === "html" ? "page" : escaping}`;
 }

@@ -9,6 +9,8 @@ export interface Source {
 export interface ProblemDetails {
   /** An `InfillError`'s code, or `data`, `file` or `usage`. */
   readonly code: string;
+  /** Set for what is shown, but fails nothing by itself. */
+  readonly isWarning?: boolean | undefined;
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
@@ -23,6 +25,9 @@ export interface ProblemDetails {
   readonly advice?: string | undefined;
   /** Other places, such as the way to an include. */
   readonly related?: readonly Place[] | undefined;
+  /** The message of a catalog that it is about. */
+  readonly locale?: string | undefined;
+  readonly key?: string | undefined;
   /** The record that was being filled. */
   readonly record?: string | undefined;
 }
@@ -36,6 +41,10 @@ export class Problem extends Error {
     super(reason);
   }
 
+  reworded(reason: string): Problem {
+    return new Problem(reason, this.details);
+  }
+
   with(details: Partial<ProblemDetails>): Problem {
     return new Problem(this.message, { ...this.details, ...details });
   }
@@ -46,6 +55,11 @@ export class Problems extends Error {
   constructor(readonly list: readonly Problem[]) {
     super();
   }
+}
+
+/** As in `page.html:3:14`. */
+export function placeOf({ details: { file, line, column } }: Problem): string {
+  return [file, line, column].filter(Boolean).join(":");
 }
 
 export function wrongCall(reason: string, suggestion?: string): Problem {

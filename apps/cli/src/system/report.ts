@@ -1,5 +1,5 @@
 import { MAX_DEPTH, type Place } from "@infill/core";
-import type { Problem, ProblemDetails } from "./problem.js";
+import { type Problem, type ProblemDetails, placeOf } from "./problem.js";
 
 /** For each setting of the library, the flag that gives it. */
 const ADVICE = new Map([
@@ -17,19 +17,12 @@ const ADVICE = new Map([
 const MARGIN = 60;
 
 /** A problem as it is printed: its place and cause, the line with a caret, and what would mend it. */
-export function describe({ message, details }: Problem): string {
-  const {
-    file,
-    line,
-    column,
-    suggestion,
-    record,
-    setting = "",
-    advice = ADVICE.get(setting),
-  } = details;
-  const place = [file, line, column].filter(Boolean).join(":") || "infill";
+export function describe(problem: Problem): string {
+  const { message, details } = problem;
+  const { suggestion, record, setting = "", advice = ADVICE.get(setting) } = details;
+  const place = placeOf(problem) || "infill";
   const lines = [
-    `${place}: ${message}${suggestion ? `. Did you mean ${suggestion}?` : ""}`,
+    `${place}: ${details.isWarning ? "Warning: " : ""}${message}${suggestion ? `. Did you mean ${suggestion}?` : ""}`,
     ...pointAt(details),
     ...(details.related ?? []).map(describePlace),
     record && `  in ${record}`,
@@ -63,6 +56,16 @@ function widthOf(text: string): number {
 }
 
 /** Keeps text from a file from moving the cursor or recolouring the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** A line of a text, counted from 1. */
+export function lineOf(text: string, line: number | undefined): string | undefined {
+  return line ? text.split(/\r\n?|\n/, line)[line - 1] : undefined;
+}
+
+/** As in "1 problem" and "2 problems". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

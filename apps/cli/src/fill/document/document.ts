@@ -1,4 +1,4 @@
-import type { Engine, RenderOptions, RootScope } from "@infill/core";
+import type { Engine, Key, RenderOptions, RootScope, Span } from "@infill/core";
 import type { Data } from "../../input/data/load.js";
 import type { Problem } from "../../system/problem.js";
 import type { Pending } from "./pending.js";
@@ -9,9 +9,17 @@ export interface Document {
   readonly texts: readonly string[];
   /** Those of them whose token is a condition as a whole. */
   readonly conditions: readonly string[];
+  /** It as the libraries take it: one source, or an object template for each document. */
+  readonly subjects: readonly Subject[];
   /** Every problem in it, and with `data` every missing value. */
   check(engine: Engine, data: unknown): Problem[];
   compile(engine: Engine, manner: Manner): Filler;
+}
+
+export interface Subject {
+  readonly template: string | object;
+  /** Where a token is in the file, given its offsets in the string that `path` leads to. */
+  spanOf(spot: Span & { path?: readonly Key[]; inKey?: boolean }): Span;
 }
 
 export interface Manner {

@@ -16,11 +16,15 @@ export class Includes implements Templates {
     return file && { source: file.text, name: file.name };
   }
 
+  /** The file that the library calls so. An object template puts the path to its string first. */
+  named(template: string | undefined): Source | undefined {
+    return this.sources.find(({ name }) => name === template?.split(" > ").at(-1));
+  }
+
   /** The problem, if the error is in one of these files. */
   place(error: InfillError): Problem | undefined {
     const { template, start = 0, end = 0, line } = error;
-    // An object template puts the path to its string before the name.
-    const source = this.sources.find(({ name }) => name === template?.split(" > ").at(-1));
+    const source = this.named(template);
     return source && line ? inTemplate(source, { start, end }, error) : undefined;
   }
 }

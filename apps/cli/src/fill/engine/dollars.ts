@@ -8,9 +8,7 @@ import { wrongCall } from "../../system/problem.js";
 
 export function dollarSyntax(call: Call): Syntax {
   const options = { allow: allowed(call) };
-  if (call.flags.syntax === "shell") return shellSyntax(options);
-  // JSON and YAML templates know by this name that a default, as in `${PORT:-80}`, has no type.
-  return { ...composeSyntax(options), name: "shell" };
+  return call.flags.syntax === "shell" ? shellSyntax(options) : composeSyntax(options);
 }
 
 /** Warns of a `$$NAME` that is filled, though Compose and Make would leave `$NAME`. */

@@ -1,4 +1,11 @@
-import { createEngine, type Plugin, type Syntax, type Vocabulary, withParse } from "@infill/core";
+import {
+  createEngine,
+  type Plugin,
+  type Syntax,
+  type Templates,
+  type Vocabulary,
+  withParse,
+} from "@infill/core";
 import { logic } from "@infill/logic";
 import type { Call } from "../../args/call.js";
 
@@ -8,9 +15,9 @@ export interface Language extends Syntax {
 }
 
 /** Under `--invalid keep`, tags are text unless they are asked for. The user's own names come first. */
-export function logicFor({ flags }: Call): Plugin[] {
+export function logicFor({ flags }: Call, templates?: Templates): Plugin[] {
   if (flags.invalid === "keep" && !("logic" in flags)) return [];
-  const plugin = logic();
+  const plugin = logic({ templates });
   return [
     {
       ...plugin,

@@ -10,15 +10,19 @@ const GIVEN = { filters: "raw", transformers: "omit" };
 /** What to load besides the plugins that are seen to be used. */
 export type Extent = "used" | "preset" | "all";
 
-/** The built-in plugins, as far as they are needed. The user's `own` names hide theirs. */
+/**
+ * The built-in plugins, as far as they are needed. The user's `own` names hide theirs. `others` are
+ * the plugins that the engine has besides.
+ */
 export async function loadBuiltIns(
   usage: Usage,
   own: readonly Plugin[],
+  others: readonly Plugin[],
   extent: Extent,
   options: BuiltInOptions,
 ): Promise<Plugin[]> {
   // An unknown name is about to fail, and the message needs all the names that it could have meant.
-  const needsAll = extent === "all" || hasUnknownName(usage, own);
+  const needsAll = extent === "all" || hasUnknownName(usage, [...own, ...others]);
   // So does the hint that `{{ upper name }}` is `name | upper`.
   const needsPreset = extent === "preset" || usage.hasFaults;
   const plugins = BUILT_INS.map((builtIn) => {

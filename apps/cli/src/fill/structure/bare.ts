@@ -1,6 +1,9 @@
 import { InfillError, type Key, type Scope, toDecimal, walk } from "@infill/core";
 import { type Data, readPath } from "../../input/data/load.js";
 import type { Leaf } from "./layout.js";
+import type { RowNames } from "./row-names.js";
+
+const DOLLAR_SYNTAXES = ["shell", "compose"];
 
 /** What JSON and every version of YAML read as the same number or boolean. */
 const LITERAL = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
@@ -13,23 +16,26 @@ const NUMBER_WITH_MARKS = /^-?(?:0|[1-9][\d\s.'’]*)?(?:,[\d.,]+|\.\d{3})$/;
 export function bareLiteral(
   text: string,
   leaf: Leaf,
-  data: Data,
-  scope: Scope,
+  { data, scope, rowNames }: { data: Data; scope: Scope; rowNames: RowNames },
 ): string | undefined {
   const hasMarks = scope.decimal !== undefined && NUMBER_WITH_MARKS.test(text);
   if (leaf.style !== "plain" || !leaf.expression || !(hasMarks || LITERAL.test(text)))
     return undefined;
   const paths: (readonly Key[])[] = [];
   let isComputed = false;
+  let isCell = false;
   walk(leaf.expression, (node) => {
-    if (node.type === "path" && readPath(data.values, node.keys) === text) paths.push(node.keys);
+    if (node.type === "path") {
+      const [name, ...column] = node.keys;
+      if (readPath(data.values, node.keys) === text) paths.push(node.keys);
+      isCell ||= !!data.hasCell && rowNames(leaf).has(`${name}`) && data.hasCell(column, text);
+    }
     isComputed ||= node.type === "filter" || (node.type === "call" && node.name !== "omit");
   });
   // In the shell's syntax a default such as `${PORT:-8080}` is untyped too.
-  const isUntyped =
-    scope.engine.settings.syntax.name === "shell"
-      ? paths.every(data.isUntyped)
-      : !isComputed && paths.some(data.isUntyped);
+  const isUntyped = DOLLAR_SYNTAXES.includes(scope.engine.settings.syntax.name)
+    ? paths.every(data.isUntyped)
+    : !isComputed && (isCell || paths.some(data.isUntyped));
   if (!isUntyped) return undefined;
   return hasMarks ? readMarks(text, scope) : text;
 }

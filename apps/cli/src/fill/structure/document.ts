@@ -17,8 +17,9 @@ import type { Dialect } from "./dialect.js";
 import { printFile, type Result } from "./file.js";
 import { pair } from "./filled.js";
 import { printLine } from "./line.js";
-import { place } from "./place.js";
+import { place, spanAt } from "./place.js";
 import { StructureReader } from "./read.js";
+import { rowNamesIn } from "./row-names.js";
 import { toTemplate } from "./tagged.js";
 
 /** A JSON or YAML template, which is filled by its structure so that the result is always valid. */
@@ -31,13 +32,17 @@ export function structuredDocument(
   const { text } = source;
   const reader = new StructureReader(source, dialect, syntax);
   const roots = reader.read().map((part) => ({ part, template: toTemplate(part, source) }));
+  const rowNames = rowNamesIn(
+    roots.map(({ part }) => part),
+    syntax,
+  );
   const lineEnd = lineEndOf(text);
   const unit = dialect.name === "json" ? /[\r\n]([ \t]+)["'\w{[]/.exec(text)?.[1] : undefined;
   const mayLoseAnchor =
     dialect.name === "yaml" && /[\s[,]\*\S/.test(text) && /#each|#if|:else|omit\(/.test(text);
 
   function print(values: unknown[], data: Data, scope: RootScope, isRecord: boolean): string {
-    const printing = { source, dialect, lineEnd, unit, data, scope };
+    const printing = { source, dialect, lineEnd, unit, data, scope, rowNames };
     const results = roots.map(({ part }, index): Result => {
       const value = values[index];
       return [part, value === undefined ? undefined : pair(value, part, scope)];
@@ -91,6 +96,11 @@ export function structuredDocument(
   return {
     texts: reader.texts,
     conditions: reader.conditions,
+    subjects: roots.map(({ part, template }) => ({
+      // In a list, a document that is one string is still filled as a value, and not as text.
+      template: part.kind === "leaf" ? [template] : (template as object),
+      spanOf: (spot) => spanAt(spot, part, source),
+    })),
     check: (engine, data) =>
       roots.flatMap(({ part, template }) =>
         checkObject(template, { engine, templates, data }).map(

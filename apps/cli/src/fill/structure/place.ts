@@ -1,5 +1,6 @@
 import type { InfillError, Span } from "@infill/core";
 import { inTemplate, type Problem, type Source } from "../../system/problem.js";
+import type { Subject } from "../document/document.js";
 import type { Leaf, Part } from "./layout.js";
 import { partAt } from "./tagged.js";
 
@@ -17,6 +18,18 @@ export function place(error: InfillError, root: Part, source: Source): Problem {
   return inTemplate(source, part, error).with({
     record: `${template.split(" > ").at(-1)}, at ${token}`,
   });
+}
+
+/** The place in the file of offsets in the string that a path leads to. */
+export function spanAt(
+  { start, end, path = [], inKey = false }: Parameters<Subject["spanOf"]>[0],
+  root: Part,
+  source: Source,
+): Span {
+  const part = partAt(root, path, inKey);
+  return "holes" in part
+    ? spanOf(part, start, end, source)
+    : { start: part.start, end: part.start };
 }
 
 function spanOf(leaf: Leaf, start: number, end: number, { text }: Source): Span {

@@ -4,6 +4,7 @@ import { inTemplate, type Source } from "../../system/problem.js";
 import { bareLiteral, ownJson } from "./bare.js";
 import type { Dialect } from "./dialect.js";
 import { type Leaf, type Part, valuesBetween } from "./layout.js";
+import type { RowNames } from "./row-names.js";
 
 /** All that writing one result needs. */
 export interface Printing {
@@ -14,6 +15,7 @@ export interface Printing {
   readonly unit: string | undefined;
   readonly data: Data;
   readonly scope: RootScope;
+  readonly rowNames: RowNames;
 }
 
 /** What only an escape in double quotes can write. */
@@ -25,11 +27,11 @@ export function printLiteral(
   part: Part | undefined,
   printing: Printing,
 ): string | undefined {
-  const { source, dialect, data, scope } = printing;
+  const { source, dialect, scope } = printing;
   try {
     if (typeof value === "string") {
       if (part?.kind !== "leaf") return undefined;
-      return dialect.fromJson(ownJson(value, part) ?? "") || bareLiteral(value, part, data, scope);
+      return dialect.fromJson(ownJson(value, part) ?? "") || bareLiteral(value, part, printing);
     }
     if (typeof value !== "number") return dialect.fromJson(scope.print([value]).slice(1, -1));
     const text = Number.isFinite(value) ? dialect.fromJson(`${value}`) : dialect.nonFinite(value);

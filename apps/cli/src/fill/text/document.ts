@@ -15,7 +15,7 @@ import { type Joiner, lastFilterOf, type Piece } from "./joiner.js";
 import { joinSkeleton, markValues } from "./skeleton.js";
 
 /** From this many characters on, a template is not worth holding in its compiled form. */
-const STREAMED_LENGTH = 2 ** 20;
+export const STREAMED_LENGTH = 2 ** 20;
 
 export function textDocument(source: Source, templates: Includes, joiner?: Joiner): Document {
   const { name, text } = source;
@@ -74,6 +74,7 @@ export function textDocument(source: Source, templates: Includes, joiner?: Joine
   return {
     texts: [text],
     conditions: [],
+    subjects: [{ template: text, spanOf: (span) => span }],
     check: (engine, data) => engine.check(text, { name, data, templates }).map(place),
     compile(engine, manner) {
       const isStreamed = text.length >= STREAMED_LENGTH && !joiner && !manner.isRecord;

@@ -13,6 +13,8 @@ export interface Data {
   readonly values: unknown;
   /** Whether the value at a path comes from a source that knows only text, such as --set. */
   isUntyped(path: readonly Key[]): boolean;
+  /** For a group of rows: whether one of them has this untyped text in a column. */
+  readonly hasCell?: (column: readonly Key[], text: string) => boolean;
   /** The value at a path, with a `Doubt` for each part that its author may have meant otherwise. */
   readonly doubtsAt?: ((path: readonly Key[]) => unknown) | undefined;
 }

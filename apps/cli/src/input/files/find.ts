@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { suggest } from "@infill/core";
 import { type Call, valuesOf } from "../../args/call.js";
+import { COMMANDS } from "../../args/flags.js";
 import { onFile } from "../../system/file-errors.js";
 import { existsSync, readdirSync, realpathSync, statSync } from "../../system/fs.js";
 import { Problem, wrongCall } from "../../system/problem.js";
@@ -23,13 +24,13 @@ export async function findTemplates(call: Call): Promise<Found[]> {
   for (const operand of call.templates) {
     for (const file of await expand(operand, call)) found.push(file);
   }
-  const { each, "out-dir": outDir } = call.flags;
+  const { each, schema, "out-dir": outDir } = call.flags;
   const inputs = [
     ...valuesOf(call, "data"),
     ...valuesOf(call, "grammar"),
     ...valuesOf(call, "plugin"),
   ];
-  const taken = new Set([...inputs, each ?? "-"].map(realPath));
+  const taken = new Set([...inputs, each ?? "-", schema || "-"].map(realPath));
   const seen = new Set<string>();
   const templates = found.filter(({ path, isSwept }) => {
     const real = realPath(path);
@@ -67,7 +68,11 @@ async function expand(operand: string, { command, flags }: Call): Promise<Found[
   if (operand === "-") return [{ path: operand, relative: operand }];
   const stats = onFile(operand, () => statSync(operand, { throwIfNoEntry: false }));
   if (stats && !stats.isDirectory()) return [{ path: operand, relative: basename(operand) }];
-  if (stats && command === "render" && !("write" in flags || "out-dir" in flags)) {
+  if (
+    stats &&
+    ["render", "convert"].includes(command) &&
+    !("write" in flags || "out-dir" in flags)
+  ) {
     throw wrongCall(`${operand} is a folder: add --out-dir DIR or --write`);
   }
   const paths = stats ? walk(operand, !("write" in flags)) : await match(operand);
@@ -76,12 +81,12 @@ async function expand(operand: string, { command, flags }: Call): Promise<Found[
 }
 
 /** The folder that a folder's or a glob's files are named from. */
-function baseOf(operand: string): string {
+export function baseOf(operand: string): string {
   return existsSync(operand) ? operand : dirname(`${operand.split(GLOB)[0]}x`);
 }
 
 /** A link may lead out of the folder, so it is followed only for reading. */
-function walk(folder: string, followsLinks: boolean): string[] {
+export function walk(folder: string, followsLinks: boolean): string[] {
   return onFile(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (NEVER_ENTERED.includes(entry.name)) return [];
@@ -94,7 +99,7 @@ function walk(folder: string, followsLinks: boolean): string[] {
 async function match(pattern: string): Promise<string[]> {
   if (pattern.includes("{{")) throw wrongCall(`No such file. For a template as text, use -t`);
   if (!GLOB.test(pattern)) {
-    const suggestion = suggest(pattern, ["render", "check", "vars", "list", "envsubst"]);
+    const suggestion = suggest(pattern, [...COMMANDS, "envsubst"]);
     throw new Problem("No such file", { code: "usage", file: pattern, suggestion });
   }
   const { globSync } = await import("tinyglobby");

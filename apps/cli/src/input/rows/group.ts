@@ -64,7 +64,15 @@ function toRecord({ rows, items }: Group): Row {
     ...Object.getOwnPropertyDescriptors(first.values),
     rows: { value: items, enumerable: true },
   };
+  const columns = new Map<string, Set<unknown>>();
+  const cellsOf = (column: readonly Key[]): unknown[] =>
+    items.filter((_, at) => rows[at]?.isUntyped(column)).map((item) => readPath(item, column));
   return {
+    hasCell(column, text) {
+      const name = JSON.stringify(column);
+      if (!columns.has(name)) columns.set(name, new Set(cellsOf(column)));
+      return !!columns.get(name)?.has(text);
+    },
     values: Object.defineProperties({}, properties),
     own: first.own,
     isUntyped(path) {
