@@ -19,6 +19,9 @@ export const PATH: Parameter = {
   isPath: true,
 };
 
+/** Up to this length, many real keys are one letter apart. */
+const SHORT_KEY = 3;
+
 /** What each item has at a path: `undefined` where it has nothing. */
 export function pluck(items: readonly unknown[], path: unknown, context: Context): unknown[] {
   const keys = keysOf(path, context);
@@ -54,7 +57,15 @@ function explainGap(key: Key, sample: unknown, context: Context): void {
   const names = Object.keys(sample);
   context.charge(names.length * `${key}`.length ** 2);
   const suggestion = suggest(`${key}`, names);
-  // An optional `sale` beside `name` is no typo, and must not fail the orders that lack it.
-  if (suggestion && isOneSlip(`${key}`, suggestion))
+  if (suggestion && isTypo(`${key}`, suggestion))
     throw new InfillError("missing", "No item has that key", { suggestion });
+}
+
+/** An optional `rate` beside `date`, `tags` beside `tag` or `line2` beside `line1` must not fail an order. */
+function isTypo(key: string, other: string): boolean {
+  const stemOf = (name: string): string => name.replace(/(s|\d+)$/, "");
+  const lettersOf = (name: string): string => [...name.toLowerCase()].sort().join("");
+  if (stemOf(key) === stemOf(other) || !isOneSlip(key, other)) return false;
+  const isLong = Math.max(key.length, other.length) > SHORT_KEY;
+  return (isLong && key[0] === other[0]) || lettersOf(key) === lettersOf(other);
 }

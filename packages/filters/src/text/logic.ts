@@ -31,6 +31,7 @@ export const nonEmpty: Described<Filter> = {
   input: ["any"],
   args: [],
   gives: { either: ["input", "missing"] },
+  means: "non-empty",
   run(value) {
     const content = typeof value === "string" ? value.trim() : value;
     return content === "" || (Array.isArray(content) && !content.length) ? undefined : value;
