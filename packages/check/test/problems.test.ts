@@ -76,6 +76,14 @@ describe("the engine's settings", () => {
     ]);
   });
 
+  it("tells of a value that its place in a page would refuse", () => {
+    const { check } = withEngine({ plugins: [html()] });
+    const codesOf = (source) => check(source).map(({ code }) => code);
+    expect(codesOf("Ada <{{ name }}>")).toEqual(["doubtful"]);
+    expect(codesOf('<input {{ vip ? "a=1" : "" }}>')).toEqual(["wrong-type"]);
+    expect(codesOf('<input {{ vip ? "checked" : "" }} value={{ name }}>{{ name }}')).toEqual([]);
+  });
+
   it("tells what html() refuses, and what loses a capture's markup", () => {
     const { check } = withEngine({ plugins: [html({ raw: false })] });
     expect(check("{{ name | raw }}")).toMatchObject([{ severity: "error", code: "syntax" }]);

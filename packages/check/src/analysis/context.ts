@@ -6,6 +6,7 @@ import type {
   Plugin,
   Scope,
   Span,
+  Token,
   Tree,
   Vocabulary,
 } from "@infill/core";
@@ -48,6 +49,8 @@ export class Context {
   /** What a parameter's own check has said of a literal, since asking may be slow. */
   readonly verdicts = new Map<Parameter, Map<string, Error | undefined>>();
   readonly hints = new Map<string, string | undefined>();
+  /** Only where a plugin has given the tokens escapes of their own. */
+  escapes: ReadonlyMap<string, readonly NonNullable<Token["escape"]>[]> | undefined;
   onProbe: ((probed: Probed) => void) | undefined;
 
   constructor(

@@ -4,6 +4,7 @@ import type { Fixer } from "../problems/fixes.js";
 import { kindsOf } from "../problems/wording.js";
 import type { Context } from "./context.js";
 import { demandPresent } from "./demand.js";
+import { checkEscaped } from "./escape.js";
 
 /** How far back an opening `<script` is looked for. */
 const MAX_SCRIPT = 20_000;
@@ -11,6 +12,7 @@ const MAX_SCRIPT = 20_000;
 /** Checks a value that becomes text. */
 export function checkPrinted(context: Context, value: Value, fix?: Fixer): void {
   demandPresent(context, value, fix);
+  checkEscaped(context, value);
   const structures = value.type.filter(
     (shape) => shape.kind === "list" || (shape.kind === "object" && !shape.isInstance),
   );

@@ -1,4 +1,12 @@
-import { createEngine, type Engine, type Templates, type Tree } from "@infill/core";
+import {
+  type CompileOptions,
+  createEngine,
+  type Engine,
+  InfillError,
+  type Template,
+  type Templates,
+  type Tree,
+} from "@infill/core";
 import { readObject } from "@infill/objects";
 import { isLimit, withBudget } from "../budget.js";
 import { reportError } from "../problems/engine-errors.js";
@@ -7,6 +15,7 @@ import type { Problem } from "../problems/problem.js";
 import { Report, type Site } from "../problems/report.js";
 import type { Lazy } from "../types/shape.js";
 import { Context, type Setup } from "./context.js";
+import { escapesOf } from "./escape.js";
 import { ObjectWalker } from "./object.js";
 import { walkTree } from "./template.js";
 
@@ -54,11 +63,25 @@ export function checkText(job: Job, subject: Subject): Problem[] {
   const { source, name, dialect, templates } = subject;
   return analyse(job, subject, (context) => {
     const { tree } = parse(job, subject);
-    for (const error of job.engine.check(source, { name, syntax: dialect.syntax, templates })) {
+    const { engine } = job;
+    const options = { name, syntax: dialect.syntax, templates };
+    const template = compiled(engine, source, options);
+    for (const error of template ? [] : engine.check(source, options)) {
       reportError(error, tree, subject, context.problems);
     }
+    context.escapes = template && escapesOf(template);
     walk(context, tree);
   });
+}
+
+/** What compiles has no problem that the engine could list. */
+function compiled(engine: Engine, source: string, options: CompileOptions): Template | undefined {
+  try {
+    return engine.compile(source, options);
+  } catch (error) {
+    if (error instanceof InfillError) return undefined;
+    throw error;
+  }
 }
 
 export function checkStructure(

@@ -37,6 +37,9 @@ export const MESSAGES = {
   "doubtful.or": '"{user}" gives only true or false. For a fallback, use ??.',
   "doubtful.and": '"{user}" gives only true or false. To choose a text, use a ? b : c.',
   "doubtful.text": '"{name}" is free text, and "{user}" fails unless it reads as {expected}.',
+  "doubtful.place":
+    '"{name}" is free text, but only a plain word may stand here. For a < sign, write &lt;.',
+  "wrong-type.place": '"{name}" may be a text that cannot stand here in the page.',
   "doubtful.markup":
     '"{user}" turns "{name}" into plain text, so its markup will be shown as text.',
   "prints-json": '"{name}" is {found}, and will be shown as code.',
