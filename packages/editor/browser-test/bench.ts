@@ -10,7 +10,8 @@ const SECTION = `<table role="presentation" width="100%" style="border-collapse:
 </table>
 `;
 const doc = `${SECTION.repeat(Math.ceil(50_000 / SECTION.length))}‸`;
-const KEYS = 'Thanks again, {{ customer.name | upper }}. You paid {{ total | currency("EUR") }}.\n';
+const PROSE = " Thank you again for shopping with us this week";
+const TOKENS = '{{ customer.name | upper }}{{ total | currency("EUR") }}';
 
 const { browser, home, stop } = await startSite();
 const page = await browser.newPage();
@@ -30,20 +31,23 @@ async function cost(action, wait) {
   return (await spent()) - before;
 }
 
+/** The median and the slowest key, at the pace of a typist. */
+async function costOfKeys(keys) {
+  const times = [];
+  for (const key of keys) times.push(await cost(() => page.keyboard.type(key), 150));
+  times.sort((a, b) => a - b);
+  return `${times[times.length >> 1].toFixed()} / ${times.at(-1).toFixed()}`;
+}
+
 async function measure(options) {
   await page.evaluate((all) => window.mount(all), { doc, ...options });
   await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.type(KEYS, { delay: 20 });
+  await page.keyboard.type(TOKENS + PROSE, { delay: 20 });
   await page.waitForTimeout(1000);
-  const keys = [];
-  for (const key of KEYS) keys.push(await cost(() => page.keyboard.type(key), 150));
-  keys.sort((a, b) => a - b);
-  const pause = await cost(() => {}, 600);
-  const round = (time) => Number(time.toFixed(1));
   return {
-    "median key": round(keys[keys.length >> 1]),
-    "slowest key": round(keys.at(-1)),
-    "pause after": round(pause),
+    "key in a sentence": await costOfKeys(PROSE),
+    "key in a token": await costOfKeys(TOKENS),
+    "pause after": (await cost(() => {}, 600)).toFixed(),
   };
 }
 

@@ -69,6 +69,14 @@ it.each([
   expect(await texts(".cm-infill-name")).toEqual(["total", "shop"]);
 });
 
+it("completes and colours a token that has no closer", async () => {
+  const { type, accept, text, texts } = await open("", { isShell: true });
+  await type("$total in $sho");
+  await accept("shop");
+  expect(await text()).toBe("$total in $shop‸");
+  expect(await texts(".cm-infill-tag")).toEqual(["$total", "$shop"]);
+});
+
 describe("completion", () => {
   it("lists fields with their type, and describes the selected one", async () => {
     const { type, texts } = await open("");
@@ -86,6 +94,7 @@ describe("completion", () => {
 
   it.each([
     ["", "{{ tot", "total", "{{ total‸ }}"],
+    ["{{ total }} ‸", "{{ total > 1 ? sho", "shop", "{{ total }} {{ total > 1 ? shop‸ }}"],
     ["", "{{tot", "total", "{{total‸}}"],
     ["{{ s‸tatsu }}", "t", "status", "{{ status‸ }}"],
     ["", "{{ shop | upp", "upper", "{{ shop | upper‸ }}"],

@@ -7,6 +7,7 @@ import {
 } from "@codemirror/autocomplete";
 import { EditorState, type Extension } from "@codemirror/state";
 import type { Entry } from "@infill/check";
+import type { Delimiters } from "@infill/core";
 import { cardOf } from "./dom.js";
 import { checkerOf, sourceOptionsOf } from "./options.js";
 import { pick } from "./pick.js";
@@ -17,9 +18,11 @@ const WORD = /^[\p{L}\p{N}\p{M}_$@-]*$/u;
 const BOOSTS: Partial<Record<Entry["kind"], number>> = { name: 20, field: 10, operator: -10 };
 
 const source: CompletionSource = ({ state, pos, explicit }) => {
-  const found = checkerOf(state)?.complete(state.doc.toString(), pos, sourceOptionsOf(state));
-  if (!found?.options.length) return null;
-  const { from, options } = found;
+  const checker = checkerOf(state);
+  const text = state.doc.toString();
+  if (!checker || (!explicit && isProse(text.slice(0, pos), checker.delimiters))) return null;
+  const { from, options } = checker.complete(text, pos, sourceOptionsOf(state));
+  if (!options.length) return null;
   // After a whole value, the author is more likely done than looking for an operator.
   const isAfterValue =
     options.every(({ kind }) => kind === "operator") ||
@@ -27,6 +30,15 @@ const source: CompletionSource = ({ state, pos, explicit }) => {
   if (!explicit && from === pos && isAfterValue) return null;
   return { from, options: options.map(toCompletion), validFor: WORD };
 };
+
+/** Spares the checker a reading of the whole text for each letter of a sentence. */
+function isProse(before: string, pairs: readonly Delimiters[]): boolean {
+  const isAfterLastToken = pairs.every(
+    ([open, close]) => open !== close && before.lastIndexOf(open) <= before.lastIndexOf(close),
+  );
+  // A word that follows a sign may be a token without a closer, such as `$NAME`.
+  return pairs.length > 0 && isAfterLastToken && /\s[\p{L}\p{N}]*$/u.test(before.slice(-100));
+}
 
 function toCompletion(entry: Entry): Completion {
   const { label, kind, detail, summary, example } = entry;

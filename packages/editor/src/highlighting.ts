@@ -1,4 +1,4 @@
-import { Prec, type Range } from "@codemirror/state";
+import { type ChangeSet, Prec, type Range } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { isReconfigured } from "./options.js";
 import { type Tag, tagsOf } from "./tags.js";
@@ -6,6 +6,8 @@ import { type Tag, tagsOf } from "./tags.js";
 /** A longer text is read again only when typing pauses. Until then its colours move with it. */
 const MAX_READ_AT_ONCE = 10_000;
 const PAUSE = 80;
+/** Words typed outside a tag hardly ever change a colour, so they can wait for longer. */
+const PAUSE_IN_PROSE = 300;
 
 const tagMark = Decoration.mark({ class: "cm-infill-tag", attributes: { spellcheck: "false" } });
 
@@ -29,7 +31,7 @@ class Highlighter {
       this.#tags = undefined;
       this.tagMarks = this.tagMarks.map(changes);
       this.partMarks = this.partMarks.map(changes);
-      this.#readLater();
+      this.#readLater(this.#isProse(changes) ? PAUSE_IN_PROSE : PAUSE);
     } else if (viewportChanged && this.#tags) {
       this.#mark(this.#tags);
     }
@@ -46,12 +48,23 @@ class Highlighter {
     this.#mark(this.#tags);
   }
 
-  #readLater(): void {
+  #readLater(pause: number): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#isDue = true;
       this.view.dispatch({});
-    }, PAUSE);
+    }, pause);
+  }
+
+  #isProse(changes: ChangeSet): boolean {
+    let isProse = true;
+    changes.iterChanges((_from, _to, from, to, inserted) => {
+      if (!/^[\p{L}\p{N}\s]*$/u.test(inserted.toString())) isProse = false;
+      this.tagMarks.between(from, to, () => {
+        isProse = false;
+      });
+    });
+    return isProse;
   }
 
   #mark(tags: readonly Tag[]): void {

@@ -3,6 +3,7 @@ import { EditorState } from "@codemirror/state";
 import { createChecker } from "@infill/check";
 import { createEngine } from "@infill/core";
 import * as editor from "@infill/editor";
+import { shellSyntax } from "@infill/env";
 import { html } from "@infill/html";
 import { logic } from "@infill/logic";
 import { standard } from "@infill/preset";
@@ -12,10 +13,11 @@ import order from "./order.json";
 const templates = { footer: "Yours, {{ shop }}", "old/footer": "Bye\n{{ shpo }}" };
 
 /** The tests' handle on the page. In `doc`, a `‸` marks the cursor. */
-window.mount = ({ doc = "", delimiters, isFull, isReadOnly, isPlain, ...options }) => {
+window.mount = ({ doc = "", delimiters, isFull, isReadOnly, isPlain, isShell, ...options }) => {
   const engine = createEngine({
     plugins: [standard(), logic({ templates }), html()],
     ...(delimiters && { delimiters }),
+    ...(isShell && { syntax: shellSyntax() }),
   });
   window.useSchema = (schema) => {
     window.checker = schema ? createChecker(engine, { schema, locale: options.locale }) : undefined;
