@@ -74,7 +74,7 @@ it("loads no format or plugin that the template does not use", () => {
     ...flags,
     bin,
     "-t",
-    "{{ date | upper }}",
+    "{{ date | upper | isSet }}",
     "--set",
     "date=x",
   ]);

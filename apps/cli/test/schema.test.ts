@@ -66,6 +66,13 @@ describe("check --schema", () => {
     expect(await listed("a.txt --schema order.yaml --strict", more)).toEqual([1, warning]);
   });
 
+  it("warns of a reference that it cannot follow", async () => {
+    const refs = { a: { $ref: "a.json" }, b: { $ref: "#/$defs/b" }, c: { $ref: "#/$defs/c" } };
+    const input = JSON.stringify({ properties: refs, $defs: { b: {} } });
+    const { err } = await infill(["check", "-t", "x", "--schema", "-"], { input });
+    expect(err.match(/refers to \S+/g)).toEqual(["refers to a.json,", "refers to #/$defs/c,"]);
+  });
+
   it("refuses data in the place of a schema, and a file that is not there", async () => {
     const more = { "a.txt": "{{ a }}", "data.json": '{"type": "gift"}' };
     expect(await failure(1, "check a.txt --schema data.json", { files: more })).toContain(

@@ -12,10 +12,10 @@ import { fromInfill, Problem, Problems, wrongCall } from "../system/problem.js";
 import { counted, describe, lineOf } from "../system/report.js";
 
 const HOW_TO_FILL = {
-  handlebars:
-    'Fill what came from Handlebars with --missing empty and --escape page or --escape html, or in code with standard(), logic(), missing: "empty" and html() or escape: escapeHtml.',
-  liquid:
-    'Fill what came from Liquid with --missing empty --escape none, or in code with standard(), logic() and missing: "empty".',
+  handlebars: `Fill what came from Handlebars with --missing empty --escape page.
+  In code: standard(), logic(), missing: "empty", and html() or escape: escapeHtml.`,
+  liquid: `Fill what came from Liquid with --missing empty --escape none.
+  In code: standard(), logic() and missing: "empty".`,
 };
 
 /** Rewrites Handlebars and Liquid templates, and gives the exit code. */
