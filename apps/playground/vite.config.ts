@@ -10,5 +10,11 @@ export default defineConfig({
   worker: { format: "es" },
   // Vite does not look inside a worker, and would reload the page on meeting what that imports.
   optimizeDeps: { entries: ["index.html", "src/render/worker.ts"] },
-  build: { target: "es2022", chunkSizeWarningLimit: 1000 },
+  build: {
+    target: "es2022",
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "codemirror", test: /@codemirror|@lezer/ }] } },
+    },
+  },
 });

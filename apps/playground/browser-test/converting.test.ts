@@ -33,6 +33,8 @@ it("lists the notes, and refuses what does not parse", async () => {
   await press("Convert…");
   await page.getByLabel("Paste it here").fill("a\n{{shout name}}");
   await expect.poll(() => textOf("#notes li")).toEqual([expect.stringMatching(/^Line 2: .*shout/)]);
+  await page.locator("#notes button").click();
+  expect(await page.evaluate(() => `${getSelection()}`)).toBe("{{shout name}}");
   await page.getByLabel("Paste it here").fill("a\nb\n{{#if a}}{{/each}}");
   await expect.poll(() => page.textContent("#verdict")).toMatch(/^Line 3: /);
   expect(await page.getByRole("button", { name: "Use it" }).isDisabled()).toBe(true);

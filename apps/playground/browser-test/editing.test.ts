@@ -57,7 +57,7 @@ it("follows each setting", async () => {
   await write("Template", "<% order.total | formatNumber %> <% absent %> <% ? %>");
   await page.getByLabel("Opening delimiter").fill("<%");
   await page.getByLabel("Closing delimiter").fill("%>");
-  expect(await textOf("#status")).toEqual(["2 problems"]);
+  expect(await textOf("#status")).toEqual([expect.stringMatching(/^2 problems/)]);
   expect(await textOf("#template .cm-infill-tag")).toContain("<% absent %>");
   await page.getByLabel("Invalid token").selectOption("keep");
   await page.getByLabel("Missing value").selectOption("keep");

@@ -8,9 +8,9 @@ const [{ sketch }] = GALLERY;
 it("opens on an order email, shown as a page", async () => {
   const { frame, page, choose, textOf } = await visit();
   expect(await frame.getByRole("heading").textContent()).toBe("Your order");
-  expect(await frame.getByRole("cell").allTextContents()).toEqual([
-    ...["3 × Sencha <first flush>", "€23.70", "1 × Pot & two cups", "€34.00"],
-  ]);
+  expect(await frame.getByRole("table").innerText()).toBe(
+    "3 × Sencha <first flush>\t€23.70\n1 × Pot & two cups\t€34.00",
+  );
   expect(await textOf("#problems li")).toEqual([]);
   await choose("Source");
   expect(await page.locator("#output").innerText()).toContain("Sencha &lt;first flush&gt;");
@@ -70,8 +70,9 @@ it("inserts a field of the loop that the cursor is in", async () => {
 it("keeps the preview's scroll position while the visitor types", async () => {
   const template = "{{#each range(200) as i}}<p>{{ i }}</p>{{/each}}";
   const { page, frame, editor } = await visit(await linkTo({ template, escape: "html" }));
-  await frame.getByText("150").scrollIntoViewIfNeeded();
-  const top = () => frame.locator("html").evaluate((root) => root.scrollTop);
+  await frame.getByText("150").waitFor();
+  await page.evaluate(() => frames[0].scrollTo(0, 900));
+  const top = () => page.evaluate(() => frames[0].scrollY);
   const before = await top();
   await editor("Template").press("ControlOrMeta+End");
   await page.keyboard.type("The end");

@@ -13,14 +13,15 @@ export function guessDialect(text: string): Dialect | undefined {
 
 /** A sketch with a converted source and the settings that it needs. With a name, it is an include. */
 export function withConverted(sketch: Sketch, source: string, from: Dialect, name: string): Sketch {
-  const { open, close, format, logic, invalid } = BLANK;
+  const { open, close, logic, invalid } = BLANK;
+  const base: Sketch = { ...sketch, open, close, logic, invalid, missing: "empty" };
+  const escaping = from === "handlebars" ? "entities" : "none";
+  // The schema was that of the template before.
+  if (!name) return { ...base, template: source, format: "text", schema: "", escape: escaping };
   return {
-    ...sketch,
-    ...{ open, close, format, logic, invalid, missing: "empty" },
-    escape: from === "handlebars" ? "entities" : "none",
-    // The schema was that of the template before.
-    ...(name
-      ? { includes: { ...sketch.includes, [name]: source } }
-      : { template: source, schema: "" }),
+    ...base,
+    includes: { ...sketch.includes, [name]: source },
+    // A partial must not turn off the escaping of the template around it.
+    escape: sketch.escape === "none" ? escaping : sketch.escape,
   };
 }

@@ -55,12 +55,19 @@ const including = {
   escape: "entities",
   invalid: "keep",
 };
+const linking = {
+  ...BLANK,
+  template: '<a href="{{ a }}">',
+  data: '{ "a": "javascript:1" }',
+  escape: "html",
+};
 const person = { ...BLANK, seed: "1", template: "{{ faker.person.fullName() }} {{ now() }}" };
 
 describe.each([
   ...GALLERY,
   { title: "awkward text", sketch: awkward },
   { title: "awkward includes", sketch: including },
+  { title: "escaping by place", sketch: linking },
   { title: "Faker in another locale", sketch: { ...person, locale: "pt-BR" } },
 ])("$title", ({ sketch }) => {
   it("gives the same output as TypeScript and as a command", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { guessDialect } from "../src/foreign.js";
+import { guessDialect, withConverted } from "../src/foreign.js";
 import { GALLERY } from "../src/gallery.js";
 
 it.each([
@@ -13,4 +13,11 @@ it.each([
   ...GALLERY.map(({ sketch }) => [sketch.template, undefined]),
 ])("guesses the language of template %#", (text, dialect) => {
   expect(guessDialect(text)).toBe(dialect);
+});
+
+it("keeps the escaping and the schema when a partial is converted", () => {
+  const [{ sketch }] = GALLERY;
+  const { schema, template } = sketch;
+  const expected = { escape: "html", schema, template, includes: { footer: "Bye" } };
+  expect(withConverted(sketch, "Bye", "liquid", "footer")).toMatchObject(expected);
 });

@@ -1,4 +1,4 @@
-import type { Conversion, Dialect } from "@infill/convert";
+import type { Conversion, Dialect, Note } from "@infill/convert";
 import { InfillError } from "@infill/core";
 import { guessDialect, withConverted } from "../foreign.js";
 import type { Sketch } from "../sketch.js";
@@ -25,9 +25,7 @@ export function setUpConverting(current: () => Sketch, onDone: (sketch: Sketch) 
     converted.value = text;
     use.disabled = typeof result === "string";
     find("#verdict").textContent = typeof result === "string" ? result : verdictOf(result, from);
-    find("#notes").replaceChildren(
-      ...notes.slice(0, MAX_NOTES).map((it) => create("li", {}, `Line ${it.line}: ${it.message}`)),
-    );
+    find("#notes").replaceChildren(...notes.slice(0, MAX_NOTES).map((note) => listNote(note, old)));
   }
 
   function guessAndUpdate(): void {
@@ -72,6 +70,24 @@ async function tryToConvert(source: string, from: Dialect): Promise<Conversion |
     if (!(error instanceof InfillError)) throw error;
     return (error.line ? `Line ${error.line}: ` : "") + error.reason;
   }
+}
+
+/** A text area shows no line numbers, so a note selects its line. */
+function listNote({ line, message }: Note, source: HTMLTextAreaElement): HTMLElement {
+  function onclick(): void {
+    const lines = source.value.split("\n");
+    const end = lines.slice(0, line).join("\n").length;
+    const start = end - (lines[line - 1]?.length ?? 0);
+    // Focus scrolls to a cursor, but not to a selection.
+    source.setSelectionRange(start, start);
+    source.focus();
+    source.setSelectionRange(start, end);
+  }
+  return create(
+    "li",
+    {},
+    create("button", { className: "note", onclick }, `Line ${line}: ${message}`),
+  );
 }
 
 function verdictOf({ notes: { length } }: Conversion, from: Dialect): string {

@@ -12,7 +12,7 @@ export function toCommand(sketch: Sketch): string {
   const flags = Object.entries({
     template: isObject ? toJson(template) : sketch.template,
     format: isObject ? "json" : undefined,
-    escape: sketch.escape === "none" ? undefined : "html",
+    escape: { none: undefined, html: "page", entities: "html" }[sketch.escape],
     delimiters: delimiters?.join(" "),
     ...settings,
     seed: sketch.seed || undefined,
