@@ -47,7 +47,7 @@ function toCompletion(entry: Entry): Completion {
     type: kind,
     // A signature starts with the label, which is shown already.
     detail: entry.signature ? detail.slice(label.length) : detail,
-    boost: (BOOSTS[kind] ?? 0) - (label.startsWith("@") ? 15 : 0),
+    boost: (BOOSTS[kind] ?? 0) + (entry.isApt ? 10 : 0) - (label.startsWith("@") ? 15 : 0),
     ...((summary || example) && { info: () => cardOf(entry) }),
     apply(view, completion, from, to) {
       const { spec, goesOn } = pick(view.state, entry, from, to);

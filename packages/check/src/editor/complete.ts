@@ -1,4 +1,4 @@
-import type { Block } from "@infill/core";
+import type { Block, ValueKind } from "@infill/core";
 import { type Context, PROBE, type Probed } from "../analysis/context.js";
 import type { Job, Subject } from "../analysis/run.js";
 import { kindsNamed, wordKinds } from "../problems/wording.js";
@@ -149,14 +149,13 @@ function entriesAt(
       return toEntries(membersOf(probed.of));
     case "filter": {
       const shapes = present(probed.of);
-      return functionsOf(job, context.site, "filters").filter(({ label }) => {
-        const { input } = context.describe("filters", label);
-        return (
-          listsAll ||
-          !input ||
-          !shapes.length ||
-          shapes.some((it) => fit(it, input, context.scope) !== "no")
-        );
+      const fits = (kinds: readonly ValueKind[]): boolean =>
+        shapes.some((it) => fit(it, kinds, context.scope) !== "no");
+      return functionsOf(job, context.site, "filters").flatMap((entry) => {
+        const { input } = context.describe("filters", entry.label);
+        if (!listsAll && input && shapes.length && !fits(input)) return [];
+        const isApt = shapes.some((it) => it.kind !== "string" && input?.[0] === it.kind);
+        return isApt ? { ...entry, isApt } : entry;
       });
     }
     case "compared":

@@ -30,6 +30,8 @@ export interface Entry {
   /** From the schema's `description`, or from the plugin. */
   readonly summary?: string | undefined;
   readonly example?: string | undefined;
+  /** Set for a filter that is made for this kind of value, and does not merely accept it as text. */
+  readonly isApt?: boolean | undefined;
 }
 
 const MAX_LISTED = 6;
