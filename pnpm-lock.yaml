@@ -191,9 +191,30 @@ importers:
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
+      '@formatjs/intl-localematcher':
+        specifier: ^0.10.4
+        version: 0.10.4
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       chance:
         specifier: ^1.1.13
         version: 1.1.13
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      hucre:
+        specifier: ^1.0.0
+        version: 1.0.0
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -203,6 +224,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      liquidjs:
+        specifier: ^10.31.0
+        version: 10.31.0
       lvovich:
         specifier: ^2.1.0
         version: 2.1.0
@@ -234,6 +258,18 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
       '@size-limit/preset-small-lib':
         specifier: ^12.1.0
         version: 12.1.0(size-limit@12.1.0)
@@ -906,15 +942,9 @@ importers:
       '@codemirror/autocomplete':
         specifier: ^6.20.4
         version: 6.20.4
-      '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
       '@codemirror/lang-html':
         specifier: ^6.4.12
         version: 6.4.12
-      '@codemirror/language':
-        specifier: ^6.13.1
-        version: 6.13.1
       '@codemirror/lint':
         specifier: ^6.9.8
         version: 6.9.8
@@ -930,15 +960,9 @@ importers:
       '@infill/core':
         specifier: workspace:^
         version: link:../core
-      '@infill/delimiters':
-        specifier: workspace:^
-        version: link:../delimiters
       '@infill/env':
         specifier: workspace:^
         version: link:../env
-      '@infill/filters':
-        specifier: workspace:^
-        version: link:../filters
       '@infill/html':
         specifier: workspace:^
         version: link:../html

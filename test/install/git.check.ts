@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it } from "vitest";
-import { publishedPackages } from "../../scripts/manifests.mjs";
+import { publishedPackages, readManifest } from "../../scripts/manifests.mjs";
 import { root } from "../../scripts/workspace.mjs";
 import { createProject, run, runBothWays, typeCheck } from "./project.js";
 
@@ -10,7 +10,7 @@ let folder = "";
 // This installs what is committed, not what is in the work tree.
 beforeAll(() => {
   const url = `git+${pathToFileURL(root.replace(/\/$/, ""))}#${run(root, "git", "rev-parse", "HEAD")}`;
-  folder = createProject({ dependencies: { infill: url, react: "19", vue: "3" } });
+  folder = createProject({ dependencies: { infill: url, ...readManifest(".").peerDependencies } });
 });
 
 it("gives the command", () => {
