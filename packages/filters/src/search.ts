@@ -15,6 +15,13 @@ function wantedText(search: unknown, scope: Scope): string {
   return wanted;
 }
 
+/** Where `search` first occurs in `text`, or -1. */
+export function firstPlaceOf(search: unknown, text: string, context: Context): number {
+  const wanted = wantedText(search, context);
+  context.charge(text.length * Math.floor(wanted.length / LONG_SEARCH));
+  return text.indexOf(wanted);
+}
+
 /** The pieces of `text` around each occurrence of `search`, paid for before they are made. */
 export function piecesAround(search: unknown, text: string, context: Context): string[] {
   const wanted = wantedText(search, context);

@@ -35,6 +35,11 @@ export function escapes(): Plugin {
           "Makes text one component of a URL.",
           '?q={{ "salt & pepper" | uri }}',
         ),
+        formEncode: asFilter(
+          formEncode,
+          "Makes text one value of a query, with + for a space. It leaves ! ' ( ) and * as they are.",
+          '?q={{ "salt & pepper" | formEncode }}',
+        ),
         jsonString: asFilter(
           escapeJsonString,
           "Makes text safe between the quotes of a JSON string.",
@@ -62,8 +67,14 @@ export function escapes(): Plugin {
         ),
       },
     }),
-    yields: ["httpHeader"],
+    yields: ["httpHeader", "formEncode"],
   });
+}
+
+function formEncode(text: string): string {
+  return escapeUri(text).replace(/%2[01789A]/g, (code) =>
+    code === "%20" ? "+" : decodeURIComponent(code),
+  );
 }
 
 function asFilter(

@@ -12,6 +12,10 @@ export const RENAMED: Readonly<Record<string, string>> = {
   snake: "snakecase underscore",
   kebab: "kebabcase dasherize dashcase",
   trim: "strip",
+  trimStart: "lstrip ltrim trimleft",
+  trimEnd: "rstrip rtrim trimright",
+  stripHtml: "striptags",
+  replaceFirst: "removefirst",
   truncate: "truncatechars ellipsis",
   padStart: "rjust padleft lpad zfill",
   padEnd: "ljust padright rpad",
@@ -72,4 +76,4 @@ export const REWRITTEN: Readonly<Record<string, string>> = {
 
 /** Names that look like one of ours, and mean something else. */
 export const UNMATCHED =
-  "lstrip rstrip striptags striphtml truncatewords replacefirst replacelast removefirst removelast base64decode urldecode escapeonce reject rejectattr select batch center concat format merge t";
+  "replacelast removelast base64decode urldecode escapeonce reject rejectattr select batch center format merge t";

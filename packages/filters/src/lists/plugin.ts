@@ -12,13 +12,13 @@ import { lastGrapheme, take } from "../graphemes.js";
 import { piecesAround, SEARCH } from "../search.js";
 import { entries, keys, length } from "./members.js";
 import { PATH, pluck } from "./pluck.js";
-import { groupBy, reverse, slice, where } from "./select.js";
+import { concat, groupBy, reverse, slice, where } from "./select.js";
 import { sort } from "./sort.js";
 
 const STEPS_PER_SET_ENTRY = 8;
 
 /** A program may have filters of its own by these names. */
-const YIELDING = { length, where, groupBy, slice, reverse, keys, entries };
+const YIELDING = { length, where, groupBy, slice, concat, reverse, keys, entries };
 
 /** `range`, and filters that split, join, pick from and reorder lists. */
 export function lists(): Plugin {

@@ -91,3 +91,16 @@ export const reverse: Described<Filter> = {
       ? [...graphemes(value, context)].reverse().join("")
       : listOf(value, context).toReversed(),
 };
+
+export const concat: Described<Filter> = {
+  summary: "A list, followed by the items of other lists.",
+  example: '{{ ["tea"] | concat(["cup", "pot"]) | join }}',
+  input: ["list"],
+  args: [{ name: "lists", takes: ["list"], rest: true }],
+  gives: { list: "any" },
+  run(value, others, context) {
+    const lists = [value, ...others].map((it) => listOf(it, context));
+    for (const { length } of lists) context.charge(length);
+    return ([] as unknown[]).concat(...lists);
+  },
+};

@@ -1,12 +1,13 @@
 // Filters that cut text, add to it or replace a part of it.
-import { type Context, type Described, type Filter, toNumber } from "@infill/core";
-import { count, optional, printed } from "../arguments.js";
+import { type Context, type Described, type Filter, type Parameter, toNumber } from "@infill/core";
+import { count, optional, optionsOf, printed } from "../arguments.js";
 import { lengthOf, measure, take } from "../graphemes.js";
-import { piecesAround, SEARCH } from "../search.js";
+import { firstPlaceOf, piecesAround, SEARCH } from "../search.js";
 
 const TEXT_TO_TEXT = { input: ["text"], gives: "string" } as const;
 const WIDTH = count("width", "a width");
 const FILL = optional(printed("fill", "the text to fill with"));
+const REPLACEMENT = optional(printed("replacement", "the text to put in its place"));
 const ADDITION = printed("text", "the text to add");
 
 export const truncate: Described<Filter> = {
@@ -20,6 +21,24 @@ export const truncate: Described<Filter> = {
     if (measure(text, most, context).end === text.length) return text;
     const end = take(context.print(ending), most, context);
     return take(text, most - lengthOf(end, context), context) + end;
+  },
+};
+
+export const truncateWords: Described<Filter> = {
+  ...TEXT_TO_TEXT,
+  summary: "Cuts text after so many words, and adds an ending. The default is an ellipsis.",
+  example: '{{ "Green tea from Uji" | truncateWords(2) }}',
+  args: [count("count", "a number of words"), optional(printed("ending", "the ending"))],
+  run(value, [count, ending = "…"], context) {
+    const text = context.print(value);
+    const most = toNumber(count, context);
+    const kept: string[] = [];
+    for (const [word] of text.matchAll(/\S+/g)) {
+      if (kept.length === most) return kept.join(" ") + context.print(ending);
+      context.charge(4);
+      kept.push(word);
+    }
+    return text;
   },
 };
 
@@ -63,7 +82,7 @@ export const replace: Described<Filter> = {
   ...TEXT_TO_TEXT,
   summary: "Replaces a plain text wherever it occurs, by default with nothing.",
   example: '{{ "555 01 99" | replace(" ", "-") }}',
-  args: [SEARCH, optional(printed("replacement", "the text to put in its place"))],
+  args: [SEARCH, REPLACEMENT],
   run(value, [search, by = ""], context) {
     const text = context.print(value);
     const pieces = piecesAround(search, text, context);
@@ -71,6 +90,21 @@ export const replace: Described<Filter> = {
     const growth = replacement.length - context.print(search).length;
     context.reserve(text.length + (pieces.length - 1) * growth);
     return pieces.join(replacement);
+  },
+};
+
+export const replaceFirst: Described<Filter> = {
+  ...TEXT_TO_TEXT,
+  summary: "Replaces a plain text where it first occurs, by default with nothing.",
+  example: '{{ "0171 550" | replaceFirst("0", "+49 ") }}',
+  args: [SEARCH, REPLACEMENT],
+  run(value, [search, by = ""], context) {
+    const text = context.print(value);
+    const start = firstPlaceOf(search, text, context);
+    if (start < 0) return text;
+    return (
+      text.slice(0, start) + context.print(by) + text.slice(start + context.print(search).length)
+    );
   },
 };
 
@@ -108,20 +142,39 @@ export const quote: Described<Filter> = {
     context.print(open) + context.print(value) + context.print(close),
 };
 
+const INDENT_OPTIONS: Parameter = {
+  name: "options",
+  takes: ["object"],
+  optional: true,
+  options: [
+    { name: "tabs", summary: "whether to indent with tabs", takes: ["boolean"], optional: true },
+    {
+      name: "blank",
+      summary: "whether to indent empty lines too",
+      takes: ["boolean"],
+      optional: true,
+    },
+  ],
+};
+
 export const indent: Described<Filter> = {
   ...TEXT_TO_TEXT,
   summary: "Puts spaces before every line that is not empty, the first one too.",
   example: '[{{ "tea" | indent(2) }}]',
-  args: [WIDTH],
+  args: [WIDTH, INDENT_OPTIONS],
   keepsMarkup: true,
-  run(value, [width], context) {
+  run(value, [width, options], context) {
+    const { tabs, blank } = optionsOf(options, INDENT_OPTIONS);
     const text = context.print(value);
     const spaces = toNumber(width, context);
     const lines = text.split("\n");
     context.charge(lines.length);
     context.reserve(text.length + lines.length * spaces);
-    const margin = " ".repeat(spaces);
-    return lines.map((line) => (line && line !== "\r" ? margin + line : line)).join("\n");
+    const margin = (tabs ? "\t" : " ").repeat(spaces);
+    // What follows the last line break is no line if it is empty.
+    const isIndented = (line: string, index: number): boolean =>
+      blank ? line !== "" || index < lines.length - 1 : line !== "" && line !== "\r";
+    return lines.map((line, index) => (isIndented(line, index) ? margin + line : line)).join("\n");
   },
 };
 
