@@ -104,7 +104,7 @@ test("Handlebars", () => {
   const partials = {
     line: "{{a}}\n\n-\n",
     card: "[{{#if b}}{{n}}{{/if}}]",
-    frame: "<{{> @partial-block}}>\n",
+    frame: "<{{> @partial-block}}>\n  {{> @partial-block}}\n",
   };
   holds(body(2, 0), { from: "handlebars", partials });
 });
@@ -124,6 +124,13 @@ test("Liquid", () => {
     "newline_to_br",
     "url_encode",
     "slice: 1, 2",
+    "strip_html",
+    "lstrip",
+    "rstrip",
+    "remove: s",
+    'replace_first: "a", "o"',
+    'split: "a" | join: "-"',
+    "truncatewords: 1",
     "escape",
   );
   const numberFilter = one(

@@ -117,6 +117,9 @@ export class Blocks {
       return this.#each(block, value, block.path, scope);
     }
     say("a condition, whose body reads from that value");
+    // Unlike `#with`, a section also takes "" as a value.
+    if (!loopsItself && printsContext(block.program, undefined))
+      return condition(pipe(value, "isSet"), enter(scope, value, originOf(value, scope)));
     return this.#with(block, value, block.path, scope);
   }
 

@@ -2,7 +2,15 @@
 import type { Conversion, ConvertOptions } from "../model.js";
 import { Notes } from "../notes.js";
 import { Draft } from "../write/draft.js";
-import { type Expr, literal, named, pipe, templateCall, toName } from "../write/expression.js";
+import {
+  type Expr,
+  literal,
+  named,
+  object,
+  pipe,
+  templateCall,
+  toName,
+} from "../write/expression.js";
 import { write } from "../write/write.js";
 import { Blocks } from "./blocks.js";
 import { withoutMandrill } from "./mandrill.js";
@@ -45,9 +53,14 @@ class Converter {
   readonly #partials: Partials;
   /** Inline partials that this template uses itself. */
   readonly #used = new Set<Program>();
+  /** The names of all partials that it asks for. */
+  readonly #called: Set<string>;
 
   constructor(program: Program, notes: Notes, partials: Partials) {
-    const paths = [...nodesIn(program)].filter(isPath);
+    const nodes = [...nodesIn(program)];
+    const calls = nodes.filter((node) => node.type.startsWith("Partial")) as Partial[];
+    this.#called = new Set(calls.map((node) => spellingOf(node.name)));
+    const paths = nodes.filter(isPath);
     const readFromInside = paths.filter((path) => path.depth).map((path) => path.parts[0] ?? "");
     this.#values = new Values(notes);
     this.#blocks = new Blocks(this.#values, new Set(readFromInside));
@@ -63,9 +76,13 @@ class Converter {
     const scope = defined.length
       ? { ...outer, inlines: new Map([...outer.inlines, ...defined]) }
       : outer;
-    for (const node of body) {
+    const lastPartial = body.findLastIndex((node) => node.type.startsWith("Partial"));
+    for (const [index, node] of body.entries()) {
       this.draft.charge(SIZE_OF_A_STATEMENT);
-      if (fillsSlots && inlineName(node)) this.#slot(node as Block, scope);
+      const name = inlineName(node);
+      // One that nothing here uses can only be meant for a partial further down.
+      if (name && (fillsSlots || (index < lastPartial && !this.#called.has(name))))
+        this.#slot(node as Block, scope);
       else this.#statement(node, scope);
     }
     for (const [name, inline] of fillsSlots ? [] : defined) {
@@ -130,6 +147,7 @@ class Converter {
       this.program(block.program, scope);
       return;
     }
+    if (this.#layoutHelper(block, scope)) return;
     let { name, tags, inner } = this.#blocks.open(block, scope);
     let { program, inverse } = block;
     if (!program && name === "if" && !tags[0]?.includes(" as ")) {
@@ -156,7 +174,44 @@ class Converter {
     draft.tag(`/${name}`);
   }
 
+  /** The helpers of handlebars-layouts and express-hbs, which no transformer could stand in for. */
+  #layoutHelper(block: Block, scope: Scope): boolean {
+    const { draft } = this;
+    const helper = spellingOf(block.path);
+    const [label, ...more] = block.params;
+    const isKnown = /^(?:extend|content|contentFor|block)$/.test(helper);
+    if (!isKnown || label?.type !== "StringLiteral" || more.length || block.inverse) return false;
+    this.#values.noteOnce(
+      `The helper "${helper}" is read as in handlebars-layouts, but without its modes: a page's content replaces the layout's`,
+      block,
+    );
+    const name = spellingOf(label);
+    if (helper === "block") {
+      this.#slotOrBody(named(slotName(name)), block.program, scope);
+      return true;
+    }
+    const isLayout = helper === "extend";
+    draft.tag(
+      isLayout
+        ? `#layout ${templateCall(name, this.#values.hash(block, scope))}`
+        : `#capture ${slotName(name)}`,
+    );
+    this.program(block.program, scope);
+    draft.tag(isLayout ? "/layout" : "/capture");
+    return true;
+  }
+
+  #slotOrBody(content: Expr, body: Program | undefined, scope: Scope): void {
+    const { draft } = this;
+    draft.tag(`#if ${content.code} != null`);
+    draft.token(content);
+    draft.tag(":else");
+    this.program(body, scope);
+    draft.tag("/if");
+  }
+
   #slot(block: Block, scope: Scope): void {
+    this.#used.add(block.program);
     this.draft.tag(`#capture ${slotName(inlineName(block) as string)}`);
     this.program(block.program, scope);
     this.draft.tag("/capture");
@@ -183,7 +238,13 @@ class Converter {
     if (inline) this.#expand(inline, node, scope);
     else if (name === "@partial-block") this.#given(named("@content"), node, scope);
     else if (isSlot) this.#given(named(slotName(name)), node, scope);
-    else this.#include(name, node, scope);
+    else if (this.#partials.seemsSlot(node, this.#values.notes.source)) {
+      this.#values.note(
+        `"${name}" is read as a place that each page fills with an inline partial. If it is a template, include that`,
+        node,
+      );
+      this.#given(named(slotName(name)), node, scope);
+    } else this.#include(name, node, scope);
   }
 
   #include(name: string, node: Partial, scope: Scope): void {
@@ -200,16 +261,13 @@ class Converter {
       );
       return;
     }
-    if (node.params.length || node.hash) {
-      const keys = new Set(node.hash?.pairs.map((pair) => pair.key));
-      const readsThem = [...nodesIn(node.program)].some(
-        (it) => isPath(it) && (node.params.length || keys.has(it.parts[0] ?? "")),
-      );
-      if (readsThem)
-        this.#values.note("The body of a layout does not see the layout's arguments", node);
-    }
     draft.tag(`#layout ${head}`);
-    this.program(node.program, scope, true);
+    // In Handlebars the body sees the layout's arguments.
+    const context = this.#contextOf(node, scope);
+    const given = new Map([...(context.given ?? []), ...this.#values.hash(node, scope)]);
+    const outer = scope.contexts.slice(context === scope.contexts[0] && !node.hash ? 1 : 0);
+    const contexts = [given.size ? { ...context, given } : context, ...outer];
+    this.program(node.program, { ...scope, contexts }, true);
     draft.tag("/layout");
   }
 
@@ -222,17 +280,11 @@ class Converter {
         node,
       );
     }
-    if (node.indent)
-      this.#values.note(
-        "The page's content is now indented with spaces, and its empty lines are not",
-        node,
-      );
-    if (node.program) draft.tag(`#if ${content.code} != null`);
-    draft.token(node.indent ? pipe(content, "indent", [literal(node.indent.length)]) : content);
-    if (!node.program) return;
-    draft.tag(":else");
-    this.program(node.program, scope);
-    draft.tag("/if");
+    const indent = node.indent ?? "";
+    if (indent.includes(" ") && indent.includes("\t"))
+      this.#values.note("The page's content is now indented with tabs alone", node);
+    if (node.program) this.#slotOrBody(content, node.program, scope);
+    else draft.token(indent ? indented(content, indent) : content);
   }
 
   #contextOf(node: Partial, scope: Scope): Context {
@@ -298,7 +350,14 @@ interface Content extends Node {
   readonly rightStripped?: boolean;
 }
 
+/** Handlebars also indents a partial's empty lines. */
+function indented(content: Expr, indent: string): Expr {
+  const flags = indent.includes("\t") ? ["blank", "tabs"] : ["blank"];
+  const options = object(flags.map((flag) => [flag, literal(true)]));
+  return pipe(content, "indent", [literal(indent.length), options]);
+}
+
 /** Not the bare name, which would hide data called `title` or `content`. */
 function slotName(name: string): string {
-  return toName(`${name}_block`);
+  return toName(/[-_]block$|Block$/.test(name) ? name : `${name}_block`);
 }

@@ -14,14 +14,40 @@ import {
   spellingOf,
 } from "./parse.js";
 
+/** A layout holds the frame of a document, and its pages do not. */
+const DOCUMENT = /<(?:html|body|mjml)\b/i;
+const SLOT = /^content$|[-_]block$|Block$/;
+const SECTION = /^(?:body|main|head|title|styles?|preheader|header|footer)$/;
+
+function isSilent(node: Node): boolean {
+  const { type, value } = node as hbs.AST.ContentStatement;
+  return type === "ContentStatement" ? !value.trim() : node.type === "CommentStatement";
+}
+
 export class Partials {
   readonly #programs = new Map<string, Program | undefined>();
   #slots: Set<string | undefined> | undefined;
+  #isDocument: boolean | undefined;
 
   constructor(readonly sources: Readonly<Record<string, string>>) {}
 
   has(name: string): boolean {
     return Object.hasOwn(this.sources, name);
+  }
+
+  /** Whether a partial that no template defines looks like a layout's place for its pages' text. */
+  seemsSlot(node: Partial, source: string): boolean {
+    const name = spellingOf(node.name);
+    if (this.has(name) || node.params.length || node.hash) return false;
+    const body = node.program?.body;
+    if (body?.some(inlineName)) return false;
+    const isSetKnown = Object.keys(this.sources).length > 0;
+    this.#isDocument ??= DOCUMENT.test(source);
+    if (!this.#isDocument) return false;
+    if (SLOT.test(name)) return true;
+    return body
+      ? isSetKnown || SECTION.test(name) || body.every(isSilent)
+      : isSetKnown && /^(?:body|main)$/.test(name);
   }
 
   /** Whether some page fills this name in for its layout, as an inline partial. */

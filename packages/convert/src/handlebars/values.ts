@@ -18,6 +18,9 @@ import { BACKTICKS } from "./mandrill.js";
 import { type Call, isPath, type Node, type Path, spellingOf } from "./parse.js";
 import { type Context, follow, loopValue, read, type Scope } from "./scope.js";
 
+const FORMATTER = /format|date|time|moment|money|currency|price|number|fixed|truncate/i;
+/** Transformers of `standard()` that a host may well have as helpers. */
+const BUILT_IN = /^(?:date|now|url|file|range|pick|int|maybe|unique)$/;
 const LOOP_VALUES = ["index", "key", "first", "last"];
 
 export class Values {
@@ -66,13 +69,17 @@ export class Values {
     }
     const callee = name.split(".").map(toName).join(".");
     this.noteOnce(
-      `The helper "${name}" is not built in: give the engine a transformer "${callee}"`,
+      BUILT_IN.test(callee)
+        ? `Infill has a "${callee}" of its own, which may differ from your helper. If so, give yours another name`
+        : `The helper "${name}" is not built in: give the engine a transformer "${callee}"`,
       node,
     );
     const options = this.hash(node, scope);
     // A missing argument would skip the call, which is right only for a helper that formats one value.
     const others = [...args.slice(1), ...options.map(([, value]) => value)];
-    const formats = !isTest && name !== "default" && others.every((value) => value.isPresent);
+    const formats =
+      !isTest &&
+      (!others.length || (FORMATTER.test(name) && others.every((value) => value.isPresent)));
     const given = formats ? args : args.map((arg) => orElse(arg, NULL));
     const last = object(options.map(([option, value]) => [option, orElse(value, NULL)]));
     return call(callee, options.length ? [...given, last] : given);
@@ -102,6 +109,13 @@ export class Values {
   #dataPath(path: Path, scope: Scope): Expr {
     const [first = "", ...rest] = path.parts;
     if (first === "root") return follow(named("$"), rest);
+    if (first === "partial-block") {
+      this.noteOnce(
+        "Handlebars tested the page's content without its values, which now count",
+        path,
+      );
+      return named("@content");
+    }
     const loop = scope.loops[path.depth];
     if (LOOP_VALUES.includes(first) && (loop || !path.depth)) {
       return follow(loopValue(first, loop, scope), rest);

@@ -54,7 +54,10 @@ export function comparison(left: Term, sign: string, right: Term, state: State):
     ) {
       state.note('"in" looks for text or numbers, in a text or a list');
     }
-    return compare(solid(right), "in", solid(left));
+    const [part, whole] = [solid(right), solid(left)];
+    const test = compare(part, "in", whole);
+    // Liquid finds a missing value nowhere, whatever it looks in.
+    return part.isPresent ? test : connect(compare(part, "!=", NULL), "and", test);
   }
   const isMixed = left.kind && right.kind && left.kind !== right.kind;
   if (isMixed)

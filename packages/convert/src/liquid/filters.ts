@@ -1,7 +1,6 @@
 // Liquid's standard filters. They take nil as "", 0 or [], while native ones pass it on.
 import {
   arithmetic,
-  call,
   choice,
   compare,
   type Expr,
@@ -14,8 +13,9 @@ import {
   pipe,
   toName,
 } from "../write/expression.js";
+import { date } from "./date.js";
 import type { State } from "./state.js";
-import { formatDate } from "./strftime.js";
+
 import { asText, EMPTY_TEXT, hollow, joined, solid, type Term } from "./term.js";
 
 interface Translation {
@@ -29,11 +29,12 @@ interface Translation {
 
 const ZERO = literal(0);
 const ONLY_LISTS = "This now needs a list. Liquid also looked in a single object or a text";
-const DEFAULT_DATE = "%A, %B %-e, %Y at %-l:%M %P %z";
+const NO_ITEMS = list([]);
 
 function number(term: Term = NULL): Expr {
   if (term.constant !== undefined) return literal(Number(term.constant) || 0);
-  return orElse(term, ZERO);
+  // Blank text counts as 0.
+  return orElse(term.kind === "text" ? pipe(term, "nonEmpty") : term, ZERO);
 }
 
 function text(term: Term = NULL): Expr {
@@ -90,10 +91,46 @@ function end(name: string): Translation {
   };
 }
 
-function replace(input: Term, [search, by]: readonly Term[], state: State): Term {
-  if (!search?.constant)
-    state.note("Liquid also replaced an empty or missing text, which is now an error");
-  return hollow(pipe(asText(input), "replace", [text(search), text(by)], "text"));
+function replacing(name: string, most: number): Translation {
+  return {
+    args: [1, most],
+    write(input, [search = NULL, by], state) {
+      const replace = (wanted: Expr): Expr =>
+        pipe(asText(input), name, by ? [wanted, text(by)] : [wanted], "text");
+      if (search.constant) return hollow(replace(search));
+      if (by && by.constant !== "")
+        state.note("Liquid also replaced an empty or missing text, which now changes nothing");
+      // Looking for "" is an error, while a missing argument makes the result missing.
+      const replaced = { ...replace(pipe(text(search), "filled")), isPresent: false };
+      return hollow({ ...orElse(replaced, asText(input)), kind: input.kind && "text" });
+    },
+  };
+}
+
+/** Liquid takes the argument as a set of characters, and Infill as one text. */
+function trimming(...names: readonly string[]): Translation {
+  return {
+    args: [0, 1],
+    write(input, [unwanted], state) {
+      const { constant } = unwanted ?? {};
+      if (unwanted && !(typeof constant === "string" && constant.length === 1))
+        state.note("Liquid trimmed each of these characters. They are now trimmed as one text");
+      if (!unwanted && names.length > 1) return hollow(pipe(asText(input), "trim", [], "text"));
+      const args = unwanted ? [text(unwanted)] : [];
+      return hollow(names.reduce((value, name) => pipe(value, name, args, "text"), asText(input)));
+    },
+  };
+}
+
+function adding(write: (items: Expr, added: Term) => readonly [Expr, Expr]): Translation {
+  return {
+    args: [1, 1],
+    caveat: "This now needs lists. Liquid took any other value as a list of one",
+    write(input, [added = NULL]) {
+      const [first, second] = write(orElse(input, NO_ITEMS), added);
+      return pipe(first, "concat", [second], "list");
+    },
+  };
 }
 
 const TRANSLATIONS: Readonly<Record<string, Translation>> = {
@@ -113,35 +150,25 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
       return joined([initial, pipe(lower, "slice", [literal(1)], "text")]);
     },
   },
-  strip: steps(["trim"]),
+  strip: trimming("trimStart", "trimEnd"),
   escape: steps(["html"]),
   xml_escape: steps(["html"]),
   base64_encode: steps(["base64"]),
   cgi_escape: steps(["uri"], ["replace", "%20", "+"]),
-  url_encode: {
-    ...steps(["uri"], ["replace", "%20", "+"]),
-    caveat: `"uri" also encodes ! ' ( ) and *, which a server reads alike`,
-  },
+  url_encode: steps(["formEncode"]),
   strip_newlines: steps(["replace", "\r\n", ""], ["replace", "\n", ""]),
   newline_to_br: steps(["replace", "\r\n", "\n"], ["replace", "\n", "<br />\n"]),
   slugify: { ...steps(["slug"]), caveat: '"slug" also takes accents and apostrophes away' },
-  lstrip: { ...steps(["trim"]), caveat: '"trim" takes white space from both ends' },
-  rstrip: { ...steps(["trim"]), caveat: '"trim" takes white space from both ends' },
+  lstrip: trimming("trimStart"),
+  rstrip: trimming("trimEnd"),
+  strip_html: steps(["stripHtml"]),
   escape_once: { ...steps(["html"]), caveat: '"html" also escapes what is escaped already' },
   append: { args: [1, 1], write: (input, [last = NULL]) => joined([input, last]) },
   prepend: { args: [1, 1], write: (input, [first = NULL]) => joined([first, input]) },
-  replace: { args: [1, 2], write: replace },
-  remove: { args: [1, 1], write: replace },
-  replace_first: {
-    args: [1, 2],
-    write: replace,
-    caveat: '"replace" changes every occurrence, not only the first',
-  },
-  remove_first: {
-    args: [1, 1],
-    write: replace,
-    caveat: '"replace" removes every occurrence, not only the first',
-  },
+  replace: replacing("replace", 2),
+  remove: replacing("replace", 1),
+  replace_first: replacing("replaceFirst", 2),
+  remove_first: replacing("replaceFirst", 1),
   truncate: {
     args: [0, 2],
     write(input, [length = literal(50), ending = literal("...")], state) {
@@ -157,17 +184,11 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   },
   truncatewords: {
     args: [0, 2],
-    caveat: "Words are now parted only by spaces and line feeds",
-    write(input, [count = literal(15), ending = literal("...")]) {
-      const space = literal(" ");
-      const line = pipe(asText(input), "replace", [literal("\n"), space]);
-      const words = pipe(pipe(line, "split", [space]), "compact");
-      const kept = pipe(pipe(words, "slice", [ZERO, count]), "join", [space]);
-      return choice(
-        compare(pipe(words, "length"), ">", count),
-        pipe(kept, "suffix", [text(ending)]),
-        input,
-      );
+    write(input, [count = literal(15), ending = literal("...")], state) {
+      const isKnown = Number.isInteger(count.constant);
+      if (!isKnown) state.note('"truncateWords" needs a whole number');
+      const most = isKnown ? literal(Math.max(Number(count.constant), 1)) : count;
+      return hollow(pipe(asText(input), "truncateWords", [most, text(ending)], "text"));
     },
   },
   split: {
@@ -183,13 +204,16 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
               : [...whole];
         return list(pieces.slice(0, pieces.findLastIndex(Boolean) + 1).map(literal));
       }
-      const pieces = pipe(asText(input), "split", [text(separator)], "list");
-      state.note(
-        mark === " "
-          ? "Liquid also split at tabs and line breaks"
-          : 'Liquid dropped empty pieces at the end, which "split" keeps',
-      );
-      return hollow(mark === " " ? pipe(pieces, "compact", [], "list") : pieces);
+      const split = (value: Expr): Expr => pipe(value, "split", [text(separator)], "list");
+      if (mark === " ") {
+        state.note("Liquid also split at tabs and line breaks");
+        return hollow(pipe(split(asText(input)), "compact", [], "list"));
+      }
+      if (typeof mark !== "string" || !mark) state.note("The separator may no longer be empty");
+      else if (overlapsItself(mark))
+        state.note("A separator in a longer run may be found elsewhere");
+      // Liquid drops the empty pieces at the end.
+      return hollow(split(pipe(asText(input), "trimEnd", [text(separator)], "text")));
     },
   },
   slice: {
@@ -259,6 +283,9 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   },
   map: listed("map", [1, 1]),
   reverse: listed("reverse", [0, 0]),
+  concat: adding((items, more) => [items, orElse(more, NO_ITEMS)]),
+  push: adding((items, item) => [items, list([orElse(solid(item), NULL)])]),
+  unshift: adding((items, item) => [list([orElse(solid(item), NULL)]), items]),
   uniq: listed("distinct", [0, 0]),
   compact: listed("compact", [0, 0], '"compact" also drops empty text'),
   sort: listed(
@@ -289,29 +316,14 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
       return orElse({ ...pipe(input, "filled"), kind: input.kind }, fallback);
     },
   },
-  date: {
-    args: [0, 1],
-    write(input, [format = literal(DEFAULT_DATE)], state) {
-      const isNow = input.constant === "now" || input.constant === "today";
-      if (!isNow)
-        state.noteOnce(
-          "A date must be a Date or text that Infill reads. Liquid took a number as seconds: multiply it by 1000",
-        );
-      const date = isNow
-        ? call("now", [], { isPresent: true })
-        : input.isPresent
-          ? input
-          : pipe(input, "nonEmpty");
-      if (typeof format.constant === "string" && format.constant) {
-        return formatDate(date, format.constant, (message) => state.note(message));
-      }
-      state.note('The format must now be a pattern such as "d MMM yyyy", not strftime\'s');
-      return pipe(date, "date", [format]);
-    },
-  },
+  date: { args: [0, 1], write: (input, [format], state) => date(input, format, state) },
   json: { args: [0, 1], write: (input, indent) => pipe(solid(input), "json", indent, "text") },
   raw: { args: [0, 0], write: (input) => input },
 };
+
+function overlapsItself(mark: string): boolean {
+  return mark.slice(1).includes(mark.charAt(0));
+}
 
 function where(input: Term, args: readonly Term[], state: State): Term {
   const [path, wanted] = args;
@@ -340,9 +352,17 @@ export function applyFilter(
     caveat,
   } = translation;
   if (caveat) state.note(caveat);
+  if (name === "default" && options.length === 1 && options[0]?.[0] === "allow_false") {
+    const [[, allowsFalse]] = options as [[string, Term]];
+    const usual = translation.write(input, args, state);
+    const keeps = compare(input, "==", literal(false));
+    if (allowsFalse.constant === true) return choice(keeps, input, usual);
+    if (allowsFalse.constant === false) return usual;
+  }
   if (args.length < least || args.length > most || options.length) {
     state.note(`These arguments of "${name}" cannot be carried over`);
   }
+  if (takes === "list") state.survey.listed.add(input.code);
   if (takes === "list" && name !== "join" && args[0]?.constant === null) {
     state.note(`"${name}" now needs the name of a key`);
   }
@@ -365,7 +385,7 @@ function foreignFilter(
 ): Term {
   const code = toName(name);
   state.noteOnce(
-    `The filter "${name}" is not converted: give the engine a filter "${code}" that does the same`,
+    `The filter "${name}" is not converted: give the engine a filter "${code}" that does the same. It is not called for a missing value or null`,
   );
   // A missing argument would skip the filter.
   const given = args.map((arg) => orElse(solid(arg), NULL));

@@ -6,16 +6,27 @@ import type { Term } from "./term.js";
 const NUMBER: Facts = { kind: "number", isPresent: true };
 const BOOLEAN: Facts = { kind: "boolean", isPresent: true };
 
+const POSITIONS = new Map<unknown, string>([
+  ["index", "number"],
+  ["index0", "index"],
+  ["first", "first"],
+  ["last", "last"],
+]);
+
 /** Reads the property at the start of `keys`, and takes its keys off. */
 export function loopProperty(keys: Term[], state: State): Expr {
   let depth = state.loops.length - 1;
   for (; keys[0]?.constant === "parentloop"; keys.shift()) depth--;
   const key = keys.shift()?.constant;
   const loop = state.loops[depth];
-  if (!state.loops.length)
+  if (!state.loops.length) {
     state.note(
-      "There is no loop here. In a partial, use @index, @number, @first or @last of the caller's loop",
+      "There is no loop here. This now reads the loop around the include, if there is one",
     );
+    const name = depth === -1 && POSITIONS.get(key);
+    if (name)
+      return named(`@${name}`, { kind: (/^(?:first|last)$/.test(name) ? BOOLEAN : NUMBER).kind });
+  }
   if (!loop) return NULL;
   const position = (name: string, facts: Facts): Expr => {
     if (loop === state.loops.at(-1)) return named(`@${name}`, facts);

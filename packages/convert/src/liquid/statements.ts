@@ -110,7 +110,8 @@ function blankSplit(blank: string, fromStart: number, fromEnd: number): number {
 function print(value: Value, state: State): void {
   const term = expressionOf(value, state);
   state.survey.printed.add(term.code);
-  for (const part of term.parts ?? [asText(term)]) {
+  const isList = state.survey.listed.has(term.code);
+  for (const part of term.parts ?? [asText(isList ? { ...term, kind: "list" } : term)]) {
     if (term.parts && typeof part.constant === "string") state.draft.text(part.constant);
     else state.draft.token(part);
   }

@@ -16,6 +16,7 @@ const WORDS: Readonly<Record<string, string>> = {
   L: "SSS",
   u: "e",
   z: "xx",
+  Z: "zzz",
 };
 /** Numbers of two digits. The letters e, k and l pad with a space. */
 const NUMBERS: Readonly<Record<string, string>> = {
@@ -35,25 +36,37 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   R: "%H:%M",
   T: "%H:%M:%S",
   r: "%I:%M:%S %p",
+  c: "%-m/%-d/%Y, %-I:%M:%S %p",
+  x: "%-m/%-d/%Y",
+  X: "%-I:%M:%S %p",
 };
+/** Seconds since 1970, the weekday from Sunday and the day's suffix, which only `phpDate` has. */
+const PHP_LETTERS: Readonly<Record<string, string>> = { s: "U", w: "w", q: "S" };
 const CHARACTERS: Readonly<Record<string, string>> = { "%": "%", n: "\n", t: "\t" };
 
 interface Field {
   readonly letters: string;
+  readonly isPhp?: boolean;
   readonly finish?: (text: Expr) => Expr;
 }
 
-export function formatDate(date: Expr, format: string, note: (message: string) => void): Term {
+/** `printWith` writes the date with one of the date filters. */
+export function formatDate(
+  format: string,
+  printWith: (filter: string, pattern: string) => Expr,
+  note: (message: string) => void,
+): Term {
   const parts: Term[] = [];
   let pattern = "";
   let text = "";
-  const print = (letters: string): Expr => pipe(date, "date", [literal(letters)], "text");
+  const print = (letters: string): Expr => printWith("date", letters);
   const flush = (): void => {
     if (pattern || text) parts.push(hollow(print(pattern + quoted(text))));
     [pattern, text] = ["", ""];
   };
   const spelt = format.replace(DIRECTIVE, (whole, _flags, _width, letter: string) => {
-    if (SHORTHANDS[letter])
+    if (/[cxX]/.test(letter)) note(`%${letter} followed the locale, and is now always American`);
+    else if (SHORTHANDS[letter])
       note(`%${letter} is written as in Ruby. LiquidJS printed it as it stood`);
     return SHORTHANDS[letter] ?? whole;
   });
@@ -66,6 +79,7 @@ export function formatDate(date: Expr, format: string, note: (message: string) =
     const field = fieldOf(letter, flags);
     if (
       width ||
+      letter === "Z" ||
       /[#:]/.test(letter === "z" ? flags.replace(":", "") : flags) ||
       !(field || CHARACTERS[letter])
     ) {
@@ -73,6 +87,9 @@ export function formatDate(date: Expr, format: string, note: (message: string) =
     }
     if (!field) {
       text += CHARACTERS[letter] ?? whole;
+    } else if (field.isPhp) {
+      flush();
+      parts.push(hollow(printWith("phpDate", field.letters)));
     } else if (field.finish) {
       flush();
       parts.push(hollow(field.finish(print(field.letters))));
@@ -88,6 +105,8 @@ export function formatDate(date: Expr, format: string, note: (message: string) =
 }
 
 function fieldOf(letter: string, flags: string): Field | undefined {
+  const php = PHP_LETTERS[letter];
+  if (php) return flags ? undefined : { letters: php, isPhp: true };
   const number = NUMBERS[letter];
   if (number) {
     if (flags.includes("-")) return { letters: number };

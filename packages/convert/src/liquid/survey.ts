@@ -8,6 +8,8 @@ export class Survey {
   readonly tested = new Set<string>();
   /** Paths that a loop goes through. */
   readonly looped = new Set<string>();
+  /** Paths that a filter for lists is given. */
+  readonly listed = new Set<string>();
   /** Names that are read where no assignment is sure to have come first. */
   readonly outliving = new Set<string>();
   /** Places of loops whose items are read as `[key, value]`. */
@@ -22,6 +24,7 @@ export class Survey {
       this.printed.size +
       this.tested.size +
       this.looped.size +
+      this.listed.size +
       this.outliving.size +
       this.paired.size +
       this.#revisions
