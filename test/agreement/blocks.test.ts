@@ -41,6 +41,7 @@ const value = oneOf(
     "c | trim",
     "n > 1 and later(c)",
     "not t",
+    "n in [nope, 2]",
     "fresh ?? 0",
     "o[x] ?? [a, n] | json",
     "@last ? o : null",
@@ -168,6 +169,13 @@ it("generated code has the core's results, errors and limits", () => {
   });
   fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
   expect(counts.generated).toBeGreaterThan(counts.all / 3);
+});
+
+it("generates no code for text that indentation would multiply", () => {
+  const template = engineOf(now).compile(`${" ".repeat(1e5)}{{> tall }}\n`, {
+    templates: new Map([["tall", "\n".repeat(1e5)]]),
+  });
+  expect(jit(template)).toBe(template);
 });
 
 it("each item of a loop draws its own values", () => {

@@ -142,6 +142,7 @@ function runBlock(
   { values, fills, captures, write }: Closures,
   scope: JitContext,
 ): void {
+  const { token } = scope;
   const at = (branch: Branch): number => branches.indexOf(branch);
   // The block may catch what is thrown, and must not go on as if nothing had happened.
   let hasFailed = false;
@@ -149,6 +150,7 @@ function runBlock(
     const before = hasFailed;
     hasFailed = true;
     const done = (work ?? giveUp)();
+    scope.token = token;
     hasFailed = before;
     return done;
   };

@@ -5,7 +5,7 @@ export const filters = /* @__PURE__ */ described({
   filters: {
     isSet: {
       summary: "Yes for any value but false, also for 0 and for empty text.",
-      example: "{{#if 0 | isSet}}There is a value{{/if}}",
+      example: "{{#if (0) | isSet}}There is a value{{/if}}",
       input: ["any"],
       args: [],
       gives: "boolean",

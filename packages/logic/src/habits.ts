@@ -34,7 +34,7 @@ const SIGNS: readonly Respelling[] = [
   [/!(?=[\w(@$])/g, "not "],
   [/([\w.$@"']+)\s+contains\s+([\w.$@"']+)/g, "$2 in $1"],
   [/([\w.$@"']+)\s+not in\s/g, "not $1 in "],
-  [/(?<!#set\s+[\w$-]+\s*)(?<=[\w)\]"']\s*)=(?![=>])/g, "=="],
+  [/(?<!#set\b[^=]*)(?<=[\w)\]"']\s*)=(?![=>])/g, "=="],
   [/(?<![\w.])(?:\.\.\/)+/g, ""],
 ];
 
@@ -55,7 +55,9 @@ export function advise(code: ErrorCode, text: string): Advice | undefined {
   if (code === "missing") return NAMES.find(([habit]) => habit.test(text))?.[1];
   if (code !== "syntax") return undefined;
   const strings: string[] = [];
-  const blanked = text.replace(STRING, (string) => `"${strings.push(string) - 1}"`);
+  const blanked = text
+    .replace(STRING, (string) => `"${strings.push(string) - 1}"`)
+    .replace(/\s+/g, " ");
   const respelt = [...TAGS, ...SIGNS].reduce((token, rule) => token.replace(...rule), blanked);
   if (respelt === blanked) return undefined;
   const suggestion = respelt.replace(/"(\d+)"/g, (whole, index) => strings[index] ?? whole);

@@ -56,6 +56,28 @@ it("works between any delimiters, where the closer wins over an operator", () =>
   expect(percent.render("%#if a%%a% or %(a % 2)%%/if%", { a: 3 })).toBe("3 or 1");
 });
 
+it.each(["#", "##"])("tells a block's sign from the delimiter %s", (mark) => {
+  const source = "<#if a><a></if> < #if a >y< /if >".replace(/[<>]/g, mark);
+  expect(engineWith({ delimiters: [mark, mark] }).render(source, { a: 3 })).toBe("3 y");
+});
+
+it("reads neither a function in a list nor the inside of a host's element", () => {
+  const data = { calls: [() => 1], element: { props: "secret" } };
+  const source =
+    "{{#each calls as f}}{{ f ?? '-' }}{{/each}}{{#each element as x}}{{ x }}{{/each}}{{ element | keys }}";
+  expect(engine.render(source, data, { opaque: (value) => "props" in value })).toBe("-[]");
+});
+
+it("sets a name in the same place whether or not a token before it waits", async () => {
+  const source = "{{#if true}}{{ z ? (1 as m) : 3 }}{{#set m = 'V'}}{{/if}}{{ m }}";
+  expect(await engine.renderAsync(source, { z: Promise.resolve(0) })).toBe("3V");
+});
+
+it("does not take a promise in an item for a yes", () => {
+  const xs = [{ ok: Promise.resolve(false) }];
+  expect(errorOf(() => engine.render("{{ xs | where('ok') }}", { xs })).code).toBe("async");
+});
+
 it("leaves a missing list to the engine's policy", () => {
   const source = "{{#each xs as x}}{{ x }}{{:else}}none{{/each}}";
   expect(engineWith({ missing: "keep" }).render(source)).toBe(source);

@@ -43,7 +43,7 @@ export function compileEach(
 
   return open((list, scope) => {
     if (keeps && list === key.source) return keep(copy(membersAsWritten([block]), scope));
-    const items = loopItemsOf(list, engine) ?? { values: [] };
+    const items = loopItemsOf(list, engine, scope) ?? { values: [] };
     if (otherwise && !items.values.length) return otherwise(scope);
     const task: Task = {
       isOrdered: body.isOrdered,

@@ -1,5 +1,5 @@
 // What a block gives depends on where it stands: as a value, among elements or among keys.
-import { whenReady } from "@infill/core";
+import { type Engine, whenReady } from "@infill/core";
 import { compileEach, compileIf } from "./block.js";
 import { CONTAINER_STEPS } from "./cost.js";
 import { type Entry, findUnmergeable, spread, toObject } from "./entries.js";
@@ -9,7 +9,15 @@ import { compileConstant, compileLeaf, compileText } from "./leaf.js";
 import { OMITTED } from "./omit.js";
 import { keyOf, misfit } from "./place.js";
 import { compileTask, together } from "./together.js";
-import { type Block, branchesOf, type Field, type List, type Node, soleBlock } from "./tree.js";
+import {
+  type Block,
+  branchesOf,
+  type Field,
+  type List,
+  type Node,
+  soleBlock,
+  type Text,
+} from "./tree.js";
 
 /** Compiles a node that gives one value, or `OMITTED`. */
 export function compileValue(node: Node, setup: Setup): Fill {
@@ -81,6 +89,7 @@ function compileField({ key, body }: Field, isLooped: boolean, setup: Setup): Fi
   const isLiteral = typeof key === "string";
   const place = keyOf(body.place);
   const isGenerated = isLooped || !isLiteral;
+  const isSilent = !isLiteral && writesNothing(key, setup.engine);
   const tasks = [
     compileTask(setup, () => (isLiteral ? compileConstant(key, place) : compileText(key, setup))),
     compileTask(setup, () => compileValue(body, setup)),
@@ -89,8 +98,17 @@ function compileField({ key, body }: Field, isLooped: boolean, setup: Setup): Fi
     whenReady(together(tasks, scope), ([name, value]): Entry | typeof OMITTED => {
       // It would be harmless here, but not in the next careless merge of the result.
       if (name === "__proto__" && !isLiteral) throw misfit("A key may not become __proto__", place);
-      return value === OMITTED ? value : { key: name as string, value, place, isGenerated };
+      return value === OMITTED || isSilent
+        ? OMITTED
+        : { key: name as string, value, place, isGenerated };
     });
+}
+
+/** A key that is only a comment or a `#set` is there for that, and makes no entry. */
+function writesNothing({ source, tokens: [token] }: Text, { vocabulary }: Engine): boolean {
+  if (token?.raw !== source || token.expression.type !== "block") return false;
+  const block = vocabulary.blocks.get(token.expression.name)?.value;
+  return !!block?.sets || block?.takes === "comment";
 }
 
 function compileSplice<Part>(

@@ -4,6 +4,7 @@ import {
   InfillError,
   type Items,
   itemsOf,
+  type Scope,
   type Step,
   type Syntax,
   type SyntaxProblem,
@@ -158,9 +159,13 @@ function problemAt({ start, end }: Token, reason: string): SyntaxProblem {
 }
 
 /** What `#each` goes through, if the value has items. Those of an object take `logic()`. */
-export function loopItemsOf(value: unknown, { vocabulary }: Engine): Items | undefined {
+export function loopItemsOf(
+  value: unknown,
+  { vocabulary }: Engine,
+  scope?: Scope,
+): Items | undefined {
   const isList = Array.isArray(value) || value instanceof Set;
-  return isList || vocabulary.blocks.has("each") ? itemsOf(value) : undefined;
+  return isList || vocabulary.blocks.has("each") ? itemsOf(value, scope) : undefined;
 }
 
 /** The names that `#each` gives to an item besides its alias: the same as in text. */

@@ -7,6 +7,7 @@ const engine = createEngine({ plugins: [logic({ templates: { hi: "Hi {{ x }}" } 
 const data = { n: 2, xs: ["a", "b"], none: [], ports: { web: 80, db: 5432 } };
 
 it.each([
+  [{ "{{! note }}": 1, "{{#set k = 1}}": null, a: "{{ k }}" }, { a: 1 }],
   [
     { a: "{{ n * 1.1 }}", b: "{{ n > 1 }}" },
     { a: 2.2, b: true },

@@ -3,7 +3,7 @@ import { type Block, type Clause, clauseOf } from "../model/block.js";
 import type { Definition } from "../model/plugin.js";
 import type { Branch, Expression, Token } from "../model/tree.js";
 import { keepsState } from "../model/vocabulary.js";
-import { argumentsOf } from "../model/walk.js";
+import { argumentsOf, rememberedIn } from "../model/walk.js";
 import { writeBlock } from "../render/block.js";
 import type { Body, CompiledBlock, CompiledBranch, Slot } from "../render/program.js";
 import { absorb, effectsOf } from "./effects.js";
@@ -32,7 +32,7 @@ export function compileBlock(
   const remembersInTag = effects.remembers || effects.keepsState;
   for (const branch of branches.values()) absorb(effects, branch.effects);
   effects.keepsState ||= keepsState(definition, "blocks");
-  if (block.sets) effects.sets.add(node.branches[0].label as string);
+  if (block.sets) effects.sets.push(node.branches[0].label as string);
   if (block.takes === "template") {
     effects.readsAny = true;
     effects.keepsState ||= compiler.includes.keepState;
@@ -49,6 +49,10 @@ function compileBranch(branch: Branch, clause: Clause, compiler: BlockCompiler):
   const args = values.map((expression) => compiler.slot({ raw, start, end, expression }, ""));
   const body = compiler.body(branch.parts);
   const effects = effectsOf(body.slots);
+  // Where a name is set depends on whether it has been remembered, so that cannot be left open.
+  for (const slot of effects.remembers && effects.sets.length ? body.slots : []) {
+    slot.isOrdered ||= !slot.block && rememberedIn(slot.token.expression).length > 0;
+  }
   const binds = Object.entries(clause.binds ?? {}).filter(
     ([name]) => effects.readsAny || effects.reads.has(name) || !name.startsWith("@"),
   );

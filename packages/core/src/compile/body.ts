@@ -1,4 +1,5 @@
 // Turns a tree into bodies of slots.
+
 import { Origin, onTheWay } from "../explain/origin.js";
 import { explainUnknown } from "../explain/unknown-name.js";
 import type { Engine } from "../model/engine.js";
@@ -8,6 +9,7 @@ import type { Syntax } from "../model/syntax.js";
 import type { Span, Token, Tree } from "../model/tree.js";
 import { type Defined, findDefinition, type Kind, keepsState } from "../model/vocabulary.js";
 import { placeOf } from "../model/walk.js";
+import { COST } from "../render/limits.js";
 import type { Body, Slot } from "../render/program.js";
 import { type BlockCompiler, compileBlock } from "./block.js";
 import { includesKeepState } from "./effects.js";
@@ -74,8 +76,8 @@ class Compiler implements BlockCompiler {
       slot.weight += expression.keys.length;
     } else if (expression.type === "block") {
       slot.block = compileBlock(expression, this.#define("blocks", expression.name, slot), this);
-      slot.isOrdered ||= slot.block.effects.keepsState || slot.block.effects.sets.size > 0;
-      slot.weight += expression.branches.length;
+      slot.isOrdered ||= slot.block.effects.keepsState || slot.block.effects.sets.length > 0;
+      slot.weight += COST.block + expression.branches.length;
     } else {
       const unit: Unit = {
         weight: 0,

@@ -5,11 +5,14 @@ import { findDefinition, keepsState, kindOf } from "../model/vocabulary.js";
 import { walk } from "../model/walk.js";
 import type { Effects, Slot } from "../render/program.js";
 
+/** Far more `@` names than any block binds. */
+const MOST_READS = 16;
+
 export function effectsOf(slots: readonly Slot[]): Effects {
   const effects: Effects = {
     keepsState: false,
     remembers: false,
-    sets: new Set(),
+    sets: [],
     reads: new Set(),
     readsAny: false,
   };
@@ -23,7 +26,7 @@ export function effectsOf(slots: readonly Slot[]): Effects {
       effects.remembers ||= node.type === "remember";
       effects.readsAny ||= node.type === "call";
       const name = node.type === "path" ? `${node.keys[0]}` : "";
-      if (name.startsWith("@")) effects.reads.add(name);
+      if (name.startsWith("@")) addRead(effects, name);
     });
   }
   return effects;
@@ -33,8 +36,13 @@ export function effectsOf(slots: readonly Slot[]): Effects {
 export function absorb(effects: Effects, inner: Effects): void {
   effects.keepsState ||= inner.keepsState;
   effects.readsAny ||= inner.readsAny;
-  for (const name of inner.sets) effects.sets.add(name);
-  for (const name of inner.reads) effects.reads.add(name);
+  if (inner.sets.length) effects.sets.push(inner.sets);
+  for (const name of inner.reads) addRead(effects, name);
+}
+
+function addRead(effects: Effects, name: string): void {
+  if (effects.reads.size < MOST_READS) effects.reads.add(name);
+  else effects.readsAny = true;
 }
 
 /** Asked of all includes at once, since they may include each other in a circle. */

@@ -123,7 +123,11 @@ function compileOperator({ name, operand }: Step & { type: "operator" }, unit: U
   const definition = unit.define("operators", name);
   const operation =
     definition.value[operand ? "infix" : "prefix"] ?? unit.refuse(`"${name}" cannot stand there`);
-  const right = operand && compileExpression(operand, unit);
+  // In `a in [b, c]`, a missing `b` must not hide `c`.
+  const right =
+    operation.lenient && operand?.type === "array"
+      ? compileList(operand.items, unit, true)
+      : operand && compileExpression(operand, unit);
   const isAbsent = (value: unknown, scope: RenderScope): boolean => {
     if (operation.lenient) return false;
     if (value === null) scope.miss = { container: null, keys: [name], index: 0, kind: "null" };

@@ -118,6 +118,8 @@ export class SampleEvaluator {
     if (!operation) return this.#skip(step);
     const settled = left === UNKNOWN ? undefined : operation.settle?.(left);
     const sides = operand && settled === undefined ? [left, this.#value(operand)] : [left];
+    // A lenient operator sees the rest of a list that has a missing item.
+    if (operation.lenient && operand?.type === "array") sides[1] ??= UNKNOWN;
     if (operation.lenient) {
       this.misses.length = missesBefore;
     } else if (sides.includes(undefined)) {

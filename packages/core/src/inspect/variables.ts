@@ -1,18 +1,41 @@
 import { formatPath } from "../explain/format-path.js";
 import { type Block, clauseOf } from "../model/block.js";
+import type { Level } from "../model/scope.js";
 import type { Branch, Expression, Token, Tree } from "../model/tree.js";
 import { argumentsOf, tokensIn, walk } from "../model/walk.js";
-import { Names } from "../render/names.js";
 
 /** Paths as written, each with the name that would hide it. Nothing hides one that starts with `$`. */
 type Paths = Map<string, string | undefined>;
 
+/** The names in reach. Unlike a render's they have no values, and so need no copies. */
+class Names {
+  readonly #own = new Set<string>();
+
+  constructor(
+    readonly level: Level,
+    readonly outer?: Names,
+  ) {}
+
+  has(name: string): boolean {
+    return this.#own.has(name) || !!this.outer?.has(name);
+  }
+  bind(name: string): void {
+    this.#own.add(name);
+  }
+  set(name: string): void {
+    if (this.level === "block") this.outer?.set(name);
+    else this.bind(name);
+  }
+}
+
 /** The distinct data paths that a template and its includes read, in order. */
 export function variablesOf(tree: Tree, blockOf: (name: string) => Block | undefined): string[] {
   const included = new Map<string, Paths>();
+  /** For each template, the paths of each of its includes that it does not list yet. */
+  const unlisted = new Map<Paths, Map<string, Paths>>();
 
   function pathsOf({ tokens }: Tree, paths: Paths): Paths {
-    visitTokens(tokens, new Names(), paths);
+    visitTokens(tokens, new Names("template"), paths);
     return paths;
   }
 
@@ -31,12 +54,12 @@ export function variablesOf(tree: Tree, blockOf: (name: string) => Block | undef
       for (const arg of branch.args) visitExpression(arg, names, paths);
       const inner = new Names(clause.runs === "for-each" ? "item" : "block", names);
       const bound = Object.keys(clause.binds ?? {});
-      if (branch.alias !== undefined) inner.bind(branch.alias, true);
-      if (clause.takes !== "template") for (const name of bound) inner.bind(name, true);
+      if (branch.alias !== undefined) inner.bind(branch.alias);
+      if (clause.takes !== "template") for (const name of bound) inner.bind(name);
       visitTokens(tokensIn(branch.parts), inner, paths);
       if (clause.takes === "template") visitInclude(branch, bound, names, paths);
     }
-    if (block?.sets) names.set(opener.label as string, true);
+    if (block?.sets) names.set(opener.label as string);
   }
 
   /** Each template is gone through once, whatever it is given. */
@@ -54,8 +77,12 @@ export function variablesOf(tree: Tree, blockOf: (name: string) => Block | undef
       pathsOf(template, own);
     }
     const given = new Set([...bound, ...argumentsOf(branch).map((entry) => entry[0])]);
-    for (const [path, name] of included.get(label) ?? []) {
+    const byLabel = unlisted.get(paths) ?? new Map<string, Paths>();
+    const left = byLabel.get(label) ?? new Map(included.get(label));
+    unlisted.set(paths, byLabel.set(label, left));
+    for (const [path, name] of left) {
       if (name === undefined || !given.has(name)) add(path, name, names, paths);
+      if (paths.has(path)) left.delete(path);
     }
   }
 
@@ -64,12 +91,12 @@ export function variablesOf(tree: Tree, blockOf: (name: string) => Block | undef
 
 function visitExpression(expression: Expression, names: Names, paths: Paths): void {
   walk(expression, (node) => {
-    if (node.type === "remember") names.bind(node.name, true);
+    if (node.type === "remember") names.bind(node.name);
     if (node.type !== "path") return;
     add(formatPath(node.keys), node.root ? undefined : (node.keys[0] as string), names, paths);
   });
 }
 
 function add(path: string, name: string | undefined, names: Names, paths: Paths): void {
-  if (name === undefined || !(names.entries.has(name) || paths.has(path))) paths.set(path, name);
+  if (name === undefined || !(paths.has(path) || names.has(name))) paths.set(path, name);
 }

@@ -32,6 +32,9 @@ export function scan(source: string, pairs: readonly Delimiters[], options: Pars
       }
     }
     if (!pair) break;
+    // In `##if`, the last `#` of the run is the block's sign.
+    const last = start + pair[0].length - 1;
+    if (start > from && source.startsWith(pair[0], start - 1) && parser.opensBlockAt(last)) start--;
     from = start + pair[0].length;
     parser.begin(from, pair[1]);
     const isText = matcher ? readMark(parser, start, matcher) : readToken(parser, start, tokens);

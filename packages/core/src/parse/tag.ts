@@ -22,11 +22,21 @@ export class TagParser extends Parser {
   /** The tag that comes next, unless this is an ordinary token. `open` is the innermost block. */
   tag(open: Tag | undefined): Tag | undefined {
     const sign = this.peek();
+    // Between delimiters such as `#`, a block's name tells its sign from the closer.
+    if (!sign && this.opensBlockAt(this.position)) {
+      this.position++;
+      return this.#opener(this.#word());
+    }
     if (sign === "!" && this.#isNegation()) return undefined;
     if ((sign === "!" || sign === ">") && this.eat(sign)) return this.#opener(sign);
     if (this.eat("#")) return this.#opener(this.#word());
     if (this.eat("/")) return { type: "closer", name: this.#word(), args: [] };
     return this.eat(":") || (open && this.#isBareElse()) ? this.#branch(open) : undefined;
+  }
+
+  opensBlockAt(at: number): boolean {
+    if (this.source[at] !== "#") return false;
+    return !!this.options.vocabulary?.blocks.has(this.source.slice(at + 1, this.nameEnd(at + 1)));
   }
 
   startsWithElse(): boolean {
@@ -78,7 +88,7 @@ export class TagParser extends Parser {
     return isBare;
   }
 
-  #head({ takes, runs }: Clause): Head {
+  #head({ takes, runs, sets }: Clause & Pick<Block, "sets">): Head {
     this.options.count?.(SIZE.tag);
     switch (takes) {
       case "value": {
@@ -91,9 +101,9 @@ export class TagParser extends Parser {
         return { args };
       }
       case "name":
-        return { label: this.#word(), args: [] };
+        return { label: sets ? this.#settableName() : this.#word(), args: [] };
       case "assignment": {
-        const label = this.#word();
+        const label = this.#settableName();
         this.expect("=");
         return { label, args: [this.expression()] };
       }
@@ -109,6 +119,12 @@ export class TagParser extends Parser {
   #word(): string {
     this.peek();
     return this.name();
+  }
+
+  #settableName(): string {
+    const name = this.#word();
+    if (/^(?:true|false|null|\$|\d+)$/.test(name)) this.fail(`"${name}" cannot be a name`);
+    return name;
   }
 
   /** Quoted, or bare as in `emails/footer.html`. */

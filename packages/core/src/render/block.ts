@@ -8,7 +8,7 @@ import { descend } from "./limits.js";
 import { fill } from "./loop.js";
 import { Names } from "./names.js";
 import { CaptureOutput, IndentedOutput, type Output } from "./output.js";
-import type { Body, CompiledBlock, CompiledBranch, Slot, Wait } from "./program.js";
+import type { Body, CompiledBlock, CompiledBranch, SetNames, Slot, Wait } from "./program.js";
 import type { RenderScope } from "./scope.js";
 import { together } from "./together.js";
 import { evaluate, orMissing } from "./token.js";
@@ -93,7 +93,9 @@ class BlockRun implements BlockContext {
       const inner = scope.level("item", "");
       const names = inner.names as Names;
       inner.trail = { slot: this.slot, item, outer: scope.trail };
-      if (branch.alias !== undefined) names.bind(branch.alias, items.values[item]);
+      // A function is no data, wherever it stands.
+      const value = typeof items.values[item] === "function" ? undefined : items.values[item];
+      if (branch.alias !== undefined) names.bind(branch.alias, value);
       for (const [name, bound] of binds) names.bind(name, bound.of?.(item, items));
       return fill(body, inner, output);
     };
@@ -101,8 +103,7 @@ class BlockRun implements BlockContext {
     for (let item = 0; item < count; item++) {
       const first = start(item, this.output);
       if (!first) continue;
-      const isOrdered =
-        effects.keepsState || [...effects.sets].some((name) => scope.names?.entries.has(name));
+      const isOrdered = effects.keepsState || this.changesAny(effects.sets);
       const pieces = { count, start, isBarrier: () => isOrdered };
       return this.back(together(first, item, pieces, this.output));
     }
@@ -143,7 +144,7 @@ class BlockRun implements BlockContext {
   /** Copying names takes time, so a body that adds none shares them. */
   private fillInto(branch: Branch, output: Output, names?: Given): Wait {
     const { body, effects } = this.compiled(branch);
-    const addsNames = names || effects.remembers || effects.keepsState || effects.sets.size;
+    const addsNames = names || effects.remembers || effects.keepsState || effects.sets.length;
     const inner = addsNames ? this.scope.level("block") : this.scope.child();
     if (names) for (const name of Object.keys(names)) inner.names?.bind(name, names[name]);
     return this.writeBody(body, inner, output);
@@ -152,6 +153,15 @@ class BlockRun implements BlockContext {
   private writeBody(body: Body, scope: RenderScope, output: Output): Wait {
     this.isInside = true;
     return this.back(fill(body, scope, output));
+  }
+
+  /** Whether one of these names is known here, so that setting it reaches beyond a loop's item. */
+  private changesAny(names: SetNames): boolean {
+    const { scope } = this;
+    scope.charge(names.length);
+    return names.some((it) =>
+      Array.isArray(it) ? this.changesAny(it) : scope.names?.entries.has(it),
+    );
   }
 
   /** A missing argument is an error only where the included template needs it. */

@@ -10,6 +10,7 @@ export const COST = {
   /** An escape may grow text several times over. */
   escapedCharacter: 1 / 2,
   call: 3,
+  block: 4,
   /** A new level of names, besides one step for each name that it copies. */
   level: 4,
   /** What is written while an earlier token waits has to be held. */

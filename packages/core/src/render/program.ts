@@ -60,13 +60,16 @@ export interface CompiledBranch {
   readonly binds: readonly (readonly [string, BoundName])[];
 }
 
+export type SetNames = (string | SetNames)[];
+
 /** What filling a body may do besides writing. */
 export interface Effects {
   /** It uses a plugin that keeps state. */
   keepsState: boolean;
   /** It has an `as`. */
   remembers: boolean;
-  readonly sets: Set<string>;
+  /** The names that it sets. Those of a block inside stay a list of their own, which spares copying. */
+  readonly sets: SetNames;
   /** The `@` names that it reads. An include or a transformer may read any. */
   readonly reads: Set<string>;
   readsAny: boolean;

@@ -1,5 +1,7 @@
 import type { Items } from "../model/block.js";
 import { Markup } from "../model/markup.js";
+import type { Scope } from "../model/scope.js";
+import { ownProperties } from "./lookup.js";
 
 /** Whether a choice takes a value as yes: all but missing, `null`, `false`, `0`, `""` and `[]`. */
 export function isYes(value: unknown): boolean {
@@ -18,13 +20,20 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** What a loop finds in a list, a `Set`, a plain object, a `Map` or `null`. Nothing else has items. */
-export function itemsOf(value: unknown): Items | undefined {
+/**
+ * What a loop finds in a list, a `Set`, a plain object, a `Map` or `null`. Nothing else has items.
+ * Given a `scope`, an object is read through its lookup, which keeps a host's elements closed.
+ */
+export function itemsOf(value: unknown, scope?: Pick<Scope, "read">): Items | undefined {
   if (Array.isArray(value)) return { values: value };
   if (value === null) return { values: [] };
   if (value instanceof Set) return { values: [...value] };
   if (!(value instanceof Map || isPlainObject(value))) return undefined;
-  const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(
+  const entryOf = (key: string): unknown[] => [
+    key,
+    scope ? scope.read(value, key) : ownProperties(value, key),
+  ];
+  const entries = (value instanceof Map ? [...value] : Object.keys(value).map(entryOf)).filter(
     ([, item]) => item !== undefined && typeof item !== "function",
   );
   return { keys: entries.map((entry) => entry[0]), values: entries.map((entry) => entry[1]) };

@@ -56,7 +56,7 @@ export const entries: Described<Filter> = {
 };
 
 function membersOf(value: unknown, what: string, context: Context): Items {
-  const items = itemsOf(value);
+  const items = itemsOf(value, context);
   if (!items) throw expected(what);
   context.charge(items.values.length * STEPS_PER_MEMBER);
   return items;

@@ -2,7 +2,9 @@
 import {
   type Described,
   type Filter,
+  InfillError,
   isEqual,
+  isPromise,
   isYes,
   type Parameter,
   toNumber,
@@ -26,6 +28,7 @@ export const where: Described<Filter> = {
   run(value, [path, wanted], context) {
     const items = listOf(value, context);
     const fits = (found: unknown = null): boolean => {
+      if (isPromise(found)) throw new InfillError("async", "A promise in an item is not awaited");
       if (wanted === undefined) return isYes(found);
       context.charge(1 + (typeof found === "string" ? found.length / CHARACTERS_PER_STEP : 0));
       return found === null || wanted === null ? found === wanted : isEqual(found, wanted, context);

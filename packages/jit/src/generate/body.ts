@@ -58,6 +58,7 @@ export function body(parts: Parts, level: Level, bound: Bound, outer: Place): st
     names.variables.set(name, { id: declare(value), isSure: true });
 
   const before = program.parts;
+  for (const part of parts) if (typeof part === "string") program.countText(part.length);
   const temporary = (): string => declare("undefined");
   const statements = parts.map((part) =>
     typeof part === "string" ? sink.text(part) : token({ ...outer, names, token: part, temporary }),

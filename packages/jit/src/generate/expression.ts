@@ -119,10 +119,15 @@ function operator(
     operation.lenient ? code : `${value} == null ? undefined : ${code}`;
   const run = plugin([left, right], site, `${id}.run(${left}, ${right}, context)`);
   const finish = operand
-    ? `(${right} = plainOf(${expression(operand, site)}), ${unlessAbsent(right, run)})`
+    ? `(${right} = plainOf(${rightSide(operand, operation.lenient, site)}), ${unlessAbsent(right, run)})`
     : run;
   const settled = operation.settle ? `${id}.settle(${left}) ?? ` : "";
   return unlessAbsent(left, `(${left} = plainOf(${left}), ${settled}${finish})`);
+}
+
+function rightSide(node: Expression, lenient: boolean | undefined, site: Site): string {
+  if (!lenient || node.type !== "array") return expression(node, site);
+  return withValues(node.items, site, "member", (items) => `[${items}]`, true);
 }
 
 /** Evaluates nodes in order. Unless `lenient`, the whole is missing as soon as one of them is. */

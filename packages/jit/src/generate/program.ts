@@ -10,6 +10,7 @@ import { UNSUPPORTED } from "../context.js";
 
 /** JavaScript engines do not optimize a function much larger than this many parts make. */
 const MAX_PARTS = 1500;
+const CHARACTERS_PER_PART = 1000;
 
 /** The only way in which a template's text or keys enter the code. */
 export function literal(text: Key): string {
@@ -34,6 +35,11 @@ export class Program {
   count(parts: number): void {
     this.parts += parts;
     if (this.parts > MAX_PARTS) throw UNSUPPORTED;
+  }
+
+  /** Text counts too, since includes and their indentation repeat it. */
+  countText(characters: number): void {
+    this.count(Math.floor(characters / CHARACTERS_PER_PART));
   }
 
   variable(): string {

@@ -26,13 +26,17 @@ export function indentedSink(
   atStart: string,
   program: Program,
 ): Sink {
-  const startLine = (): string => `if (${atStart}) { ${target.text(indent)} }`;
+  const startLine = (): string => {
+    program.countText(indent.length);
+    return `if (${atStart}) { ${target.text(indent)} }`;
+  };
   return {
     length: target.length,
     value: (escaped, plain) => `${startLine()} ${atStart} = false; ${target.value(escaped, plain)}`,
     text(text) {
       if (!text) return "";
       program.count(1);
+      program.countText(text.length + (text.split("\n").length + 1) * indent.length);
       const indented = text.replace(/\n(?!$)/g, `\n${indent}`);
       // The core pays for each line.
       return `spent += ${2 * text.length}; ${startLine()} ${target.text(indented)} ${atStart} = ${text.endsWith("\n")};`;

@@ -39,7 +39,7 @@ export const each: Block = {
   isDeclarative: true,
   render: ([loop, otherwise], block) =>
     block.require(loop, (value) => {
-      const items = itemsOf(value);
+      const items = itemsOf(value, block.scope);
       if (!items) throw notAList(loop);
       if (items.values.length) return block.repeat(loop, items);
       return otherwise && block.fill(otherwise);

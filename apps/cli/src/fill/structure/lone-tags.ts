@@ -21,7 +21,8 @@ export function refuseLoneTags(source: Source, { masked, tags }: Mask): void {
     if (!(dashes + rest).trim() || indent.length > scalarIndent) continue;
     const tag = byStart.get(index + indent.length);
     if (tag && tag.end - tag.start === rest.trimEnd().length) {
-      const reason = "A block cannot stand around lines of a file that is filled by its structure";
+      const reason =
+        "A tag cannot have a line to itself, nor a block stand around lines, in a file that is filled by its structure";
       throw inTemplate(source, tag, reason).with({ advice: ADVICE });
     }
     const keyIndent = /^[|>]/.test(rest) ? indent.length : indent.length + dashes.length;
