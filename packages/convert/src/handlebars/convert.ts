@@ -148,6 +148,13 @@ class Converter {
       return;
     }
     if (this.#layoutHelper(block, scope)) return;
+    const isHelper =
+      block.params.length && !/^(?:if|unless|each|with|foreach)$/.test(spellingOf(block.path));
+    if (isHelper && block.program && !block.program.body.length && !block.inverse) {
+      // Without a body it can only be there for what it returns, which Handlebars does not escape.
+      const value = this.#values.helper(block as Call, scope, false);
+      if (value.kind !== "boolean") return void draft.token(pipe(value, "raw"));
+    }
     let { name, tags, inner } = this.#blocks.open(block, scope);
     let { program, inverse } = block;
     if (!program && name === "if" && !tags[0]?.includes(" as ")) {
