@@ -23,14 +23,14 @@ export const DESCRIPTIONS: Readonly<Record<string, Description>> = {
   trimVowels: ofText("Drops the vowels from the end of a word.", '"Verona" | trimVowels'),
   ordinal: {
     summary: "Writes a whole number as 1st, 2nd or 3rd.",
-    example: "{{ 22 | ordinal }}",
+    example: "{{ (22) | ordinal }}",
     input: ["integer"],
     args: [],
     gives: "string",
   },
   count: {
     summary: "Writes a number, and a noun in the singular or the plural to suit it.",
-    example: '{{ 3 | count("child") }}',
+    example: '{{ (3) | count("child") }}',
     input: ["number"],
     args: [
       NOUN,

@@ -29,14 +29,9 @@ it.each([
   ["{{ a | times(2) }}", "a * b"],
 ])("explains %s", (source, words) => expect(problemOf(source).message).toContain(words));
 
-it.each([
-  "{{ a | lstrip }}",
-  "{{ a | trim_end }}",
-  "{{ a | truncatewords(3) }}",
-  "{{ a | bold }}",
-  "{{ a | link }}",
-  "{{ a | nl2br }}",
-])("has no guess for %s", (source) => expect(problemOf(source).suggestion).toBeUndefined());
+it.each(["{{ a | bold }}", "{{ a | link }}", "{{ a | nl2br }}"])("has no guess for %s", (source) =>
+  expect(problemOf(source).suggestion).toBeUndefined(),
+);
 
 it("does not take a heading for a call", () => {
   expect(problemOf("{{ first name }}").message).not.toContain("name | first");

@@ -11,7 +11,7 @@ export const WORDS_OPTIONS = optionsParameter("gender");
 export const DESCRIPTIONS: Readonly<Record<string, Description>> = {
   "ru.count": {
     summary: "Writes a number, and a Russian noun in the form that follows it.",
-    example: '{{ 5 | ru.count("яблоко") }}',
+    example: '{{ (5) | ru.count("яблоко") }}',
     input: ["number"],
     args: [NOUN, COUNT_OPTIONS],
     gives: "string",
@@ -32,7 +32,7 @@ export const DESCRIPTIONS: Readonly<Record<string, Description>> = {
   },
   "ru.words": {
     summary: "Writes a number in Russian words.",
-    example: '{{ 21 | ru.words("feminine") }}',
+    example: '{{ (21) | ru.words("feminine") }}',
     input: ["number"],
     args: [
       { ...WORDS_OPTIONS, name: "gender", takes: ["string", "object", "null"], oneOf: GENDERS },

@@ -14,7 +14,7 @@ export function russianPlural(): Plugin {
       filters: {
         "ru.plural": {
           summary: "Picks the Russian form for a number: as for 1, 2, 5 or a fraction.",
-          example: '{{ 5 | ru.plural("яблоко", "яблока", "яблок") }}',
+          example: '{{ (5) | ru.plural("яблоко", "яблока", "яблок") }}',
           input: ["number"],
           args: [form("one"), form("few"), form("many"), { ...form("fraction"), optional: true }],
           gives: { argument: "each" },

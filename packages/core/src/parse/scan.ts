@@ -117,7 +117,11 @@ function describe(
   if (hint) return { ...failure, start, end, reason: `${failure.reason}: ${hint}` };
   // Plain words that fail before any step are likely the name of a column.
   const name = /^[\p{L}\p{N}][^"'|?:[\]{}+*=]*(?=\||\?\?|$)/u.exec(body)?.[0].trim();
-  const isColumn = isClosed && name && at < from + nearby.indexOf(name) + name.length + 1;
+  const isColumn =
+    isClosed &&
+    name &&
+    !/^[\w.]+\.$/.test(name) &&
+    at < from + nearby.indexOf(name) + name.length + 1;
   const suggestion = isColumn ? `$[${JSON.stringify(name)}]` : failure.suggestion;
   return { ...failure, start, end, suggestion };
 }

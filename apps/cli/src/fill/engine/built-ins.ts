@@ -26,13 +26,14 @@ export const BUILT_INS: readonly BuiltIn[] = [
     filters:
       "upper lower capitalize title slug camel snake kebab trim string truncate padStart padEnd " +
       "replace prefix suffix quote maxLength hide printf dict nonEmpty eq gt lt not number " +
-      "boolean json parseJson base64 indent startsWith endsWith",
+      "boolean json parseJson base64 indent startsWith endsWith stripHtml truncateWords " +
+      "trimStart trimEnd replaceFirst",
     load: async () => (await import("@infill/filters")).text(),
   },
   {
     name: "lists",
     filters:
-      "split join map first last compact sort distinct length where groupBy slice reverse keys entries",
+      "split join map first last compact sort distinct length where groupBy slice reverse keys entries concat",
     transformers: "range",
     load: async () => (await import("@infill/filters")).lists(),
   },
@@ -44,7 +45,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   },
   {
     name: "escapes",
-    filters: "html xml uri jsonString shell csv header httpHeader",
+    filters: "html xml uri jsonString shell csv header httpHeader formEncode",
     load: async () => (await import("@infill/filters")).escapes(),
   },
   {
