@@ -6,6 +6,8 @@ const builtCore = fileURLToPath(new URL("packages/core/dist/index.js", import.me
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on a machine with two doubles the time.
+    maxWorkers: "100%",
     projects: [
       {
         // Tests import packages by name and get their source: no build between edit and run.

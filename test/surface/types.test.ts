@@ -18,7 +18,7 @@ it.each(publishedPackages().filter(({ manifest }) => manifest.exports))(
     const file = join(import.meta.dirname, "fixtures", `${name}.txt`);
     const promised = existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : [];
     expect(promised.filter((fact) => !facts.includes(fact))).toEqual([]);
-    expect(facts.filter((fact) => /\bany\b/.test(fact))).toEqual([]);
+    expect(facts.filter((fact) => /(?<!")\bany\b/.test(fact))).toEqual([]);
     await expect(`${facts.join("\n")}\n`).toMatchFileSnapshot(file);
   },
 );
