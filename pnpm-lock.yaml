@@ -510,9 +510,6 @@ importers:
       '@infill/icu':
         specifier: workspace:^
         version: link:../../packages/icu
-      '@infill/logic':
-        specifier: workspace:^
-        version: link:../../packages/logic
       '@infill/objects':
         specifier: workspace:^
         version: link:../../packages/objects
@@ -550,6 +547,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@infill/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@infill/preset':
         specifier: workspace:^
         version: link:../../packages/preset

@@ -11,6 +11,7 @@ const NEEDS_NODE = /^apps\/cli\/|^packages\/((express|compat\/src\/jpr)\/|logic\
 
 /** What a package's build takes in, rather than depend on. Its tsup config says why. */
 const INLINED = {
+  "@infill/cli": ["@infill/logic"],
   "@infill/compat": ["@infill/chance"],
   "@infill/russian": ["lvovich", "russian-nouns-js"],
 };

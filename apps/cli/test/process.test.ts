@@ -79,5 +79,5 @@ it("loads no format or plugin that the template does not use", () => {
     "date=x",
   ]);
   const packages = stdout.toString().match(/^(@infill|@faker|@exodus|yaml|chance|smol|tiny).*/gm);
-  expect(new Set(packages)).toEqual(new Set(["@infill/core", "@infill/filters", "@infill/logic"]));
+  expect(new Set(packages)).toEqual(new Set(["@infill/core", "@infill/filters"]));
 });
