@@ -13,12 +13,15 @@ export interface Contest {
 
 const ROUNDS = 41;
 const ROUND_MILLISECONDS = 15;
+const WARM_UP_MILLISECONDS = 400;
 
 /** Checks that the contenders agree, times them in turns, and prints medians and ratios. */
 export function compare(contest: Contest): void {
   requireAgreement(contest);
   const runners = Object.entries(contest.contenders).map(([name, work]) => {
     const run = runnerOf(work);
+    // Cold code is many times slower, and would make the rounds too short to ever warm it.
+    for (let spent = 0, count = 1; spent < WARM_UP_MILLISECONDS; count *= 2) spent += run(count);
     let calls = 1;
     while (run(calls) < ROUND_MILLISECONDS) calls *= 2;
     return { name, run, calls, times: [] as number[] };
