@@ -55,7 +55,10 @@ export class SampleEvaluator {
       }
       case "array": {
         const items = this.#all(node.items);
-        return items?.includes(UNKNOWN) ? UNKNOWN : items;
+        // Only loops and operators have a use for a list's items.
+        const { blocks, operators } = this.scope.engine.vocabulary;
+        const isKnown = blocks.size + operators.size > 0 && !items?.includes(UNKNOWN);
+        return isKnown ? items : items && UNKNOWN;
       }
       case "object":
         return this.#all(node.entries.map((entry) => entry[1])) && UNKNOWN;
