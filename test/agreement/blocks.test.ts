@@ -5,11 +5,11 @@ import { jit } from "@infill/jit";
 import { logic } from "@infill/logic";
 import { standard } from "@infill/preset";
 import { Infill } from "@infill/react";
-import { renderStream } from "@infill/stream";
 import fc from "fast-check";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, it, vi } from "vitest";
+import { streamed } from "./support.js";
 
 const templates = {
   row: "{{ x ?? a }}:{{ int(1, 99) }}\n{{#set t = 5}}{{ later(t) }}\n",
@@ -94,17 +94,6 @@ const { body } = fc.letrec((tie) => ({
   ),
 }));
 
-async function streamed(engine, source, size, options) {
-  const { readable, writable } = renderStream(engine, data, options);
-  const writer = writable.getWriter();
-  for (let at = 0; at < source.length; at += size)
-    writer.write(source.slice(at, at + size)).catch(() => {});
-  writer.close().catch(() => {});
-  let output = "";
-  for await (const chunk of readable) output += chunk;
-  return output;
-}
-
 it.each([undefined, escapeHtml])(
   "every way to render gives one text, with escape %s",
   async (change) => {
@@ -118,7 +107,7 @@ it.each([undefined, escapeHtml])(
         const template = sync.compile(source);
         const expected = template.render(data, options);
         expect(await waiting.renderAsync(source, data, options)).toBe(expected);
-        expect(await streamed(waiting, source, size, options)).toBe(expected);
+        expect(await streamed(waiting, data, source, size, options)).toBe(expected);
         expect(jit(template).render(data, options)).toBe(expected);
         if (!change)
           expect(template.parts(data, { ...options, opaque: () => false }).join("")).toBe(expected);
@@ -185,7 +174,7 @@ it("each item of a loop draws its own values", () => {
 
 it("a stream places both ends of an unclosed block", async () => {
   await expect(
-    streamed(engineOf(now), "a\nb\n{{#if a}}\n{{/each}}", 3, { name: "s" }),
+    streamed(engineOf(now), data, "a\nb\n{{#if a}}\n{{/each}}", 3, { name: "s" }),
   ).rejects.toThrow("s:4:1: {{/each}}: Expected /if (#if is opened at s:3:1)");
 });
 

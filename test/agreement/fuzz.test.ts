@@ -1,9 +1,9 @@
 import { createEngine, InfillError } from "@infill/core";
 import { logic } from "@infill/logic";
 import { standard } from "@infill/preset";
-import { renderStream } from "@infill/stream";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { streamed } from "./support.js";
 
 const WORDS = [
   ..."{{ {{ {{ }} }} }} ~ # / : ! > -- - + * % ( ) [ ] { } , . | ?? ? = == <= ' \" @ \\".split(" "),
@@ -26,17 +26,6 @@ async function outcomeOf(render) {
   }
 }
 
-async function streamed(engine, text, size) {
-  const { readable, writable } = renderStream(engine, data);
-  const writer = writable.getWriter();
-  for (let at = 0; at < text.length; at += size)
-    writer.write(text.slice(at, at + size)).catch(() => {});
-  writer.close().catch(() => {});
-  let output = "";
-  for await (const chunk of readable) output += chunk;
-  return output;
-}
-
 it.each(["error", "keep"])(
   "any string renders or is refused, also in chunks: invalid %s",
   async (invalid) => {
@@ -52,7 +41,7 @@ it.each(["error", "keep"])(
         const compiles = !!(await outcomeOf(() => engine.compile(text).variables));
         expect(engine.check(text).length === 0).toBe(compiles);
         const whole = await outcomeOf(() => engine.render(text, data));
-        expect(await outcomeOf(() => streamed(engine, text, size))).toBe(whole);
+        expect(await outcomeOf(() => streamed(engine, data, text, size))).toBe(whole);
       },
     );
     await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
