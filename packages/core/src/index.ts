@@ -57,7 +57,7 @@ export {
 export type { Arguments, Template } from "./model/template.js";
 export type { Branch, Expression, Key, Span, Step, Token, Tree } from "./model/tree.js";
 export { findDefinition } from "./model/vocabulary.js";
-export { isRaw, walk } from "./model/walk.js";
+export { eachToken, isRaw, partsOf, walk } from "./model/walk.js";
 export { parseExpression } from "./parse/expression.js";
 export { nativeSyntax } from "./parse/native-syntax.js";
 export { calculate } from "./values/arithmetic.js";

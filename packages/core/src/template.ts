@@ -9,7 +9,7 @@ import { findDefinition } from "./model/vocabulary.js";
 import { TreeReader } from "./parse/read-tree.js";
 import { renderSync } from "./render/fast-path.js";
 import type { Body } from "./render/program.js";
-import { partsOf, soleValueOf, textOf } from "./render/result.js";
+import { soleValueOf, textAndValuesOf, textOf } from "./render/result.js";
 import { type Compiled, RenderScope } from "./render/scope.js";
 import { untilAborted } from "./render/wait.js";
 
@@ -68,7 +68,10 @@ export class CompiledTemplate implements Compiled {
     return runAsync(this.engine, data, options, (scope) => textOf(this.body, scope));
   }
   parts(data?: unknown, options?: RenderOptions): unknown[] {
-    return partsOf(this.body, RenderScope.start(this.engine, data, options, false)) as unknown[];
+    return textAndValuesOf(
+      this.body,
+      RenderScope.start(this.engine, data, options, false),
+    ) as unknown[];
   }
   evaluate(data?: unknown, options?: RenderOptions): unknown {
     return soleValueOf(this.body, RenderScope.start(this.engine, data, options, false));

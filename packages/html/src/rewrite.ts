@@ -1,12 +1,20 @@
 // Gives each token the escape for its place, and copies each include for each place that it is in.
-import { type Branch, isRaw, type RewriteContext, type Token, type Tree, walk } from "@infill/core";
+import {
+  type Branch,
+  eachToken,
+  isRaw,
+  type RewriteContext,
+  type Token,
+  type Tree,
+  walk,
+} from "@infill/core";
 import { escapeFor, heldEscapeFor, inText, rawEscapeFor } from "./escape/build.js";
 import { type Escape, refuse } from "./escape/layer.js";
 import { planFor } from "./escape/plan.js";
 import { encodingsIn } from "./follow/encoding.js";
 import type { Copy, Problem, Site, Sites } from "./follow/flow.js";
 import { follow } from "./follow/follow.js";
-import { eachToken, spanOf } from "./follow/tokens.js";
+import { spanOf } from "./follow/tokens.js";
 import { placeOf } from "./read/place.js";
 import { explainSeparator } from "./separator.js";
 

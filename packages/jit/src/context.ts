@@ -3,6 +3,10 @@ import type { Context, Engine, Key, RenderOptions, Scope, Token } from "@infill/
 /** Thrown at what generated code cannot do, so that the core takes the template for good. */
 export const UNSUPPORTED = Symbol("unsupported");
 
+export function unsupported(): never {
+  throw UNSUPPORTED;
+}
+
 /**
  * What generated code hands to plugins. Its names are JavaScript variables that no plugin can
  * reach, so one that asks for names, or fills a template that might read them, needs the core.
@@ -84,6 +88,6 @@ export class JitContext implements Context {
 
   refuse(): never {
     this.isLacking = true;
-    throw UNSUPPORTED;
+    return unsupported();
   }
 }

@@ -14,7 +14,7 @@ import {
   ownProperties,
   type Scope,
 } from "@infill/core";
-import { type JitContext, UNSUPPORTED } from "./context.js";
+import { type JitContext, unsupported } from "./context.js";
 
 /** Thrown where this one render fails or comes near a limit. */
 const GIVE_UP = Symbol("give up");
@@ -56,7 +56,7 @@ export function runtimeOf(engine: Engine): object {
       if (Markup.is(value)) return value.plain;
       // Printing an object has a cost, which only a context can count.
       if (typeof value === "object" && value !== null)
-        return context ? context.print(value) : retire();
+        return context ? context.print(value) : unsupported();
       return value === null || typeof value === "function" ? "" : String(value);
     },
     filterMarkup: (
@@ -77,10 +77,6 @@ export function runtimeOf(engine: Engine): object {
 
 function giveUp(): never {
   throw GIVE_UP;
-}
-
-function retire(): never {
-  throw UNSUPPORTED;
 }
 
 /** Nobody else will see it reject. */
@@ -119,7 +115,9 @@ function plainOf(value: unknown): unknown {
 /** An item of a list or an object that the template builds. The core would weigh a nested one. */
 function member(value: unknown): unknown {
   const plain = plainOf(value);
-  return typeof plain === "object" && plain !== null && !(plain instanceof Date) ? retire() : plain;
+  return typeof plain === "object" && plain !== null && !(plain instanceof Date)
+    ? unsupported()
+    : plain;
 }
 
 /** At least what the core charges for handing a value to a plugin. */

@@ -10,6 +10,7 @@ import type {
   Tree,
   Vocabulary,
 } from "@infill/core";
+import { findDefinition } from "@infill/core";
 import { Flow } from "../flow/flow.js";
 import type { MessageId } from "../problems/english.js";
 import type { Fixer } from "../problems/fixes.js";
@@ -76,9 +77,7 @@ export class Context {
 
   /** Whose a name is: the syntax's own definition comes before the engine's. */
   ownerOf(kind: keyof Vocabulary, name: string): Plugin | undefined {
-    const { syntax } = this.site.dialect;
-    const isOwn = Object.hasOwn(syntax[kind] ?? {}, name);
-    return isOwn ? syntax : this.engine.vocabulary[kind].get(name)?.owner;
+    return findDefinition(kind, name, this.site.dialect.syntax, this.engine.vocabulary)?.owner;
   }
 
   describe(kind: "filters" | "transformers", name: string): Description {

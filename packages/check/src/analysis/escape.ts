@@ -1,5 +1,11 @@
 // A plugin such as html() may give a token an escape that refuses some values. This tries it out.
-import { type Context as Escaping, InfillError, type Token, type Tree } from "@infill/core";
+import {
+  type Context as Escaping,
+  eachToken,
+  InfillError,
+  type Token,
+  type Tree,
+} from "@infill/core";
 import type { Value } from "../flow/facts.js";
 import type { Context } from "./context.js";
 
@@ -11,18 +17,12 @@ type Escape = NonNullable<Token["escape"]>;
 /** The escapes of a compiled template's tokens, by `keyOf`. An include has one for each place that it is in. */
 export function escapesOf(root: Pick<Tree, "name" | "tokens" | "includes">): Map<string, Escape[]> {
   const escapes = new Map<string, Escape[]>();
-  const add = (part: string | Token, name: string | undefined): void => {
-    if (typeof part === "string") return;
-    const { expression } = part;
-    if (expression.type === "block") {
-      for (const { parts } of expression.branches) for (const inner of parts) add(inner, name);
-    } else if (part.escape) {
-      const key = keyOf(name, (part.tag ?? part).start);
-      escapes.set(key, [...(escapes.get(key) ?? []), part.escape]);
-    }
-  };
   for (const { name, tokens } of [root, ...root.includes.values()]) {
-    for (const token of tokens) add(token, name);
+    eachToken(tokens, (token) => {
+      if (!token.escape || token.expression.type === "block") return;
+      const key = keyOf(name, (token.tag ?? token).start);
+      escapes.set(key, [...(escapes.get(key) ?? []), token.escape]);
+    });
   }
   return escapes;
 }

@@ -1,4 +1,4 @@
-import type { Branch, Expression, Span, Step, Token } from "./tree.js";
+import type { Branch, Expression, Span, Step, Token, Tree } from "./tree.js";
 
 /** Visits an expression and all inside it, in the order of the source. It follows no include. */
 export function walk(node: Expression | Step, visit: (node: Expression | Step) => void): void {
@@ -63,4 +63,20 @@ export function rememberedIn(node: Expression | Step): string[] {
 /** The arguments of a branch that takes a template. */
 export function argumentsOf({ args: [given] }: Branch): readonly (readonly [string, Expression])[] {
   return given?.type === "object" ? given.entries : [];
+}
+
+/** A template's literal text and tokens in order, as a branch has them. */
+export function partsOf({ source, tokens }: Pick<Tree, "source" | "tokens">): Branch["parts"] {
+  const rest = tokens.flatMap((token, i) => [token, source.slice(token.end, tokens[i + 1]?.start)]);
+  return [source.slice(0, tokens[0]?.start), ...rest];
+}
+
+/** Visits every token, those in the bodies of blocks too. */
+export function eachToken(parts: Branch["parts"], visit: (token: Token) => void): void {
+  for (const part of parts) {
+    if (typeof part === "string") continue;
+    visit(part);
+    if (part.expression.type !== "block") continue;
+    for (const branch of part.expression.branches) eachToken(branch.parts, visit);
+  }
 }

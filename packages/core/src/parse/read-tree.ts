@@ -87,9 +87,10 @@ export class TreeReader {
     const report = (problem: SyntaxProblem): void => {
       if (!lenient || problem.code === "limit") this.#problem(problem, where);
     };
+    const most = mostMemory(limits);
     const count = (size: number): void => {
       this.#memory += size;
-      if (this.#memory <= mostMemory(limits)) return;
+      if (this.#memory <= most) return;
       const setting = "limits.source";
       const reason = `The template has too many tokens (${setting} is ${limits.source})`;
       throw new InfillError("limit", reason, { template: name, setting });

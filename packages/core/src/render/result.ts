@@ -34,7 +34,7 @@ export function textOfToken(slot: Slot, scope: RenderScope): string | Promise<st
   });
 }
 
-export function partsOf(body: Body, scope: RenderScope): unknown[] | Promise<unknown[]> {
+export function textAndValuesOf(body: Body, scope: RenderScope): unknown[] | Promise<unknown[]> {
   const output = new PartsOutput(!scope.depth);
   return whenReady(fill(body, scope, output), () => output.result);
 }

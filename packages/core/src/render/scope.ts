@@ -15,7 +15,7 @@ import { Names } from "./names.js";
 import { readNow } from "./now.js";
 import { print } from "./print.js";
 import type { Body, Slot } from "./program.js";
-import { partsOf, soleValueOf, textOf, textOfToken } from "./result.js";
+import { soleValueOf, textAndValuesOf, textOf, textOfToken } from "./result.js";
 import { Run } from "./run.js";
 import { branch, draw, type Stream, streamOf, streamOfToken, Tally } from "./seed.js";
 import { placesOf, type Trail } from "./trail.js";
@@ -101,7 +101,7 @@ export class RenderScope implements Context, RootScope {
     );
   }
   parts(template: Template): unknown[] | Promise<unknown[]> {
-    return this.within(template, partsOf);
+    return this.within(template, textAndValuesOf);
   }
   renderToken(template: Template, index: number): string | Promise<string> {
     return this.within(template, ({ slots }, scope) => textOfToken(slots[index] as Slot, scope));

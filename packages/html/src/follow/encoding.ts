@@ -1,7 +1,9 @@
 // What a template's own filters have done to a value, so that it is not done twice.
+
 import type { Engine, Expression, Tree } from "@infill/core";
+import { eachToken } from "@infill/core";
 import type { Encoding } from "../escape/layer.js";
-import { blockOf, eachToken, keepsMarkup } from "./tokens.js";
+import { blockOf, keepsMarkup } from "./tokens.js";
 
 const ENCODINGS: readonly Encoding[] = ["json", "jsonString", "uri"];
 

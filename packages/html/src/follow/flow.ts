@@ -5,6 +5,7 @@ import {
   clauseOf,
   type Engine,
   isRaw,
+  partsOf,
   type Span,
   type SyntaxProblem,
   type Token,
@@ -15,7 +16,7 @@ import { placeOf, TEXT } from "../read/place.js";
 import { distinct, keyOf, Sequel, type State, startOfPage } from "../read/state.js";
 import { afterValue } from "../read/value.js";
 import type { Held } from "./held.js";
-import { type BlockNode, blockOf, type Parts, partsOf, spanOf } from "./tokens.js";
+import { type BlockNode, blockOf, type Parts, spanOf } from "./tokens.js";
 
 /** After a block, a browser may be in any of several states, until more text settles it. */
 type States = readonly State[];

@@ -4,11 +4,13 @@ import {
   clauseOf,
   type Engine,
   type Expression,
+  eachToken,
+  partsOf,
   type Token,
   type Tree,
   walk,
 } from "@infill/core";
-import { bareName, blockOf, eachToken, partsOf } from "./tokens.js";
+import { bareName, blockOf } from "./tokens.js";
 
 /** A name, with every body that it may hold and every token that prints it. */
 export interface Held {

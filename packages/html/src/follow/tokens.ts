@@ -1,26 +1,10 @@
 // What a token says of itself.
-import type { Block, Branch, Engine, Expression, Span, Token, Tree } from "@infill/core";
+
+import type { Block, Branch, Engine, Expression, Span, Token } from "@infill/core";
+import { findDefinition } from "@infill/core";
 
 export type Parts = Branch["parts"];
 export type BlockNode = Expression & { type: "block" };
-
-export function partsOf({ source, tokens }: Tree): Parts {
-  const parts = tokens.flatMap((token, i) => [
-    token,
-    source.slice(token.end, tokens[i + 1]?.start),
-  ]);
-  return [source.slice(0, tokens[0]?.start), ...parts];
-}
-
-/** Visits every token, those in the bodies of blocks too. */
-export function eachToken(parts: Parts, visit: (token: Token) => void): void {
-  for (const part of parts) {
-    if (typeof part === "string") continue;
-    visit(part);
-    if (part.expression.type !== "block") continue;
-    for (const branch of part.expression.branches) eachToken(branch.parts, visit);
-  }
-}
 
 export function spanOf(token: Token): Span {
   const { start, end } = token.tag ?? token;
@@ -29,9 +13,7 @@ export function spanOf(token: Token): Span {
 
 /** A block of a syntax that only one `compile` was given is not known, and so may do anything. */
 export function blockOf({ name }: BlockNode, { settings, vocabulary }: Engine): Block {
-  const own = settings.syntax.blocks;
-  const block = own && Object.hasOwn(own, name) ? own[name] : vocabulary.blocks.get(name)?.value;
-  return block ?? { render() {} };
+  return findDefinition("blocks", name, settings.syntax, vocabulary)?.value ?? { render() {} };
 }
 
 export function keepsMarkup(filter: string, { vocabulary }: Engine): boolean {

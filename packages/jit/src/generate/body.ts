@@ -1,4 +1,5 @@
 // Statements for the text, tokens and blocks of a body.
+
 import {
   type Block,
   type Branch,
@@ -6,14 +7,15 @@ import {
   clauseOf,
   type Expression,
   type Level,
+  partsOf,
   type Syntax,
   type Token,
-  type Tree,
   walk,
 } from "@infill/core";
+import { unsupported } from "../context.js";
 import { expression, plugin, type Site } from "./expression.js";
 import { Names } from "./names.js";
-import { type Program, unsupported } from "./program.js";
+import type { Program } from "./program.js";
 import { indentedSink, type Sink, variableSink } from "./sink.js";
 import { writeValue } from "./value.js";
 
@@ -35,11 +37,6 @@ export interface Place {
 
 /** Where a token stands. */
 type Spot = Site & Place;
-
-export function partsOf({ source, tokens }: Pick<Tree, "source" | "tokens">): Parts {
-  const rest = tokens.flatMap((token, i) => [token, source.slice(token.end, tokens[i + 1]?.start)]);
-  return [source.slice(0, tokens[0]?.start), ...rest];
-}
 
 /** A body with a level of names of its own, which starts with the `bound` ones. */
 export function body(parts: Parts, level: Level, bound: Bound, outer: Place): string {

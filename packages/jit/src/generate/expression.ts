@@ -1,7 +1,9 @@
 // Each function here gives a JavaScript expression. `x` and `p` are scratch, and `spent` counts steps.
+
 import type { Expression, Key, Step, Syntax, Token } from "@infill/core";
+import { unsupported } from "../context.js";
 import type { Names } from "./names.js";
-import { literal, type Program, unsupported } from "./program.js";
+import { literal, type Program } from "./program.js";
 
 /** Where an expression stands. */
 export interface Site {

@@ -6,7 +6,7 @@ import {
   type Template,
   type Vocabulary,
 } from "@infill/core";
-import { UNSUPPORTED } from "../context.js";
+import { unsupported } from "../context.js";
 
 /** JavaScript engines do not optimize a function much larger than this many parts make. */
 const MAX_PARTS = 1500;
@@ -34,7 +34,7 @@ export class Program {
 
   count(parts: number): void {
     this.parts += parts;
-    if (this.parts > MAX_PARTS) throw UNSUPPORTED;
+    if (this.parts > MAX_PARTS) unsupported();
   }
 
   /** Text counts too, since includes and their indentation repeat it. */
@@ -59,8 +59,4 @@ export class Program {
   ): NonNullable<ReturnType<Vocabulary[Kind]["get"]>> {
     return findDefinition(kind, name, syntax, this.engine.vocabulary) ?? unsupported();
   }
-}
-
-export function unsupported(): never {
-  throw UNSUPPORTED;
 }

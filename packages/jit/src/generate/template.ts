@@ -1,6 +1,7 @@
 import type { Template } from "@infill/core";
+import { partsOf } from "@infill/core";
 import { runtimeOf } from "../runtime.js";
-import { body, partsOf } from "./body.js";
+import { body } from "./body.js";
 import { Program } from "./program.js";
 import { variableSink } from "./sink.js";
 
